@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.shortlist</groupId>
+    <artifactId>shortlist-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>shortlist-interview-simulator</artifactId>
+  <description>Market files and generators, simulated people, comparisons and the examples of the paper.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.shortlist</groupId>
+      <artifactId>shortlist-matching</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.shortlist</groupId>
+      <artifactId>shortlist-market</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.shortlist</groupId>
+      <artifactId>shortlist-schemas</artifactId>
+    </dependency>
+  </dependencies>
+</project>
