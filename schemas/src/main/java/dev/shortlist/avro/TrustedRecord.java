@@ -1,0 +1,21 @@
+package dev.shortlist.avro;
+
+import org.apache.avro.specific.SpecificRecordBase;
+import org.apache.avro.util.ClassSecurityValidator;
+
+/**
+ * The base of the generated records. Avro instantiates only classes that it has been told to trust, so the first use of
+ * any record adds this package, and nothing else, to what the application already trusts.
+ */
+public abstract class TrustedRecord extends SpecificRecordBase {
+    private static final long serialVersionUID = 1L;
+
+    static {
+        String ours = TrustedRecord.class.getPackageName();
+        ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(
+                ClassSecurityValidator.getGlobal(),
+                type -> type.getPackageName().equals(ours)));
+    }
+
+    TrustedRecord() {}
+}

@@ -1,0 +1,40 @@
+package dev.shortlist.schemas;
+
+import java.util.List;
+import org.apache.avro.Schema;
+
+/**
+ * Bounds a writer's schema. Avro skips unknown fields by recursion, so a recursive schema would let a small value
+ * overflow the stack, and one that repeats a named type at each level would take exponential time.
+ */
+final class SchemaSize {
+    private static final int MAX_DEPTH = 32;
+    private static final int MAX_TYPES = 2_000;
+
+    static final String PROBLEM =
+            "is recursive, nests deeper than " + MAX_DEPTH + " levels or expands to more than " + MAX_TYPES + " types.";
+
+    private int types;
+
+    private SchemaSize() {}
+
+    static boolean isWithinLimits(Schema schema) {
+        return new SchemaSize().fits(schema, 1);
+    }
+
+    private boolean fits(Schema schema, int depth) {
+        return depth <= MAX_DEPTH
+                && ++types <= MAX_TYPES
+                && children(schema).stream().allMatch(child -> fits(child, depth + 1));
+    }
+
+    private static List<Schema> children(Schema schema) {
+        return switch (schema.getType()) {
+            case RECORD -> schema.getFields().stream().map(Schema.Field::schema).toList();
+            case UNION -> schema.getTypes();
+            case ARRAY -> List.of(schema.getElementType());
+            case MAP -> List.of(schema.getValueType());
+            default -> List.of();
+        };
+    }
+}
