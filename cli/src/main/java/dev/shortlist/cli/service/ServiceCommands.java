@@ -1,0 +1,10 @@
+package dev.shortlist.cli.service;
+
+import java.util.List;
+
+/** The subcommands of this package, for the main command to register. */
+public final class ServiceCommands {
+    public static final List<Class<?>> ALL = List.of();
+
+    private ServiceCommands() {}
+}
