@@ -1,0 +1,159 @@
+package dev.shortlist.matching;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Plans scored on the same random draws, beside the omniscient optimum: the best matching of every pair that would pass.
+ *
+ * <pre>{@code
+ * Evaluation evaluation = Evaluation.builder().draws(500).evaluate(graph, sampled, greedy);
+ * double lead = evaluation.scores().get(0).share().mean() - evaluation.scores().get(1).share().mean();
+ * }</pre>
+ */
+public final class Evaluation {
+    private final Graph graph;
+    private final Tally omniscient;
+    private final List<Score> scores;
+
+    /**
+     * What to expect of one plan.
+     *
+     * @param weight the weight of the best matching among the plan's pairs that pass
+     * @param hires the number of pairs in that matching
+     * @param share its weight as a share of the omniscient optimum
+     */
+    public record Score(Estimate weight, Estimate hires, Estimate share) {}
+
+    private Evaluation(Graph graph, Tally omniscient, List<Tally> plans) {
+        this.graph = graph;
+        this.omniscient = omniscient;
+        scores = plans.stream().map(this::score).toList();
+    }
+
+    private Score score(Tally tally) {
+        return new Score(tally.weight(), tally.hires(), tally.shareOf(omniscient));
+    }
+
+    /** Starts with the defaults. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A score for each plan, in the order given. */
+    public List<Score> scores() {
+        return scores;
+    }
+
+    /** The score of interviewing every pair. */
+    public Score omniscient() {
+        return score(omniscient);
+    }
+
+    /**
+     * The fraction of the draws whose omniscient matching holds the pair, ties broken at random. Over many draws this
+     * estimates q_e of Behnezhad et al.; over R draws it is the f_e of one run of their Algorithm 1.
+     */
+    public double frequency(int pair) {
+        return omniscient.frequency(pair);
+    }
+
+    /** The indices of the crucial pairs: those whose {@link #frequency} is at least tau. */
+    public int[] crucial(double tau) {
+        Require.between("tau", tau, 0, 1);
+        return graph.pairsWhere(pair -> frequency(pair) >= tau);
+    }
+
+    /** The indices of the pairs that are not {@link #crucial}. */
+    public int[] nonCrucial(double tau) {
+        Require.between("tau", tau, 0, 1);
+        return graph.pairsWhere(pair -> frequency(pair) < tau);
+    }
+
+    /** The options of an evaluation. The result depends on the draws and the seed, never on the threads. */
+    public static final class Builder {
+        private static final int BY_SIZE = 0;
+
+        private int draws = BY_SIZE;
+        private long seed;
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private DoubleConsumer progress = fraction -> {};
+
+        private Builder() {}
+
+        /** The number of realizations, up to ten million. Unless set, from 16 for a huge graph to 5,000 for a small one. */
+        public Builder draws(int draws) {
+            this.draws = Require.between("draws", draws, 1, 10_000_000);
+            return this;
+        }
+
+        /** The seed of the draws; 0 unless set. They are independent of a planner's draws, even under the same seed. */
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /** The most threads to use; one for each processor unless set. */
+        public Builder threads(int threads) {
+            this.threads = Require.atLeast("threads", threads, 1);
+            return this;
+        }
+
+        /** Receives the fraction done, rising to 1, one call at a time but from any thread. */
+        public Builder progress(DoubleConsumer progress) {
+            this.progress = Objects.requireNonNull(progress);
+            return this;
+        }
+
+        /**
+         * Scores any number of plans that were made for this graph.
+         *
+         * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+         */
+        public Evaluation evaluate(Graph graph, Plan... plans) {
+            return evaluate(graph, Arrays.stream(plans).map(Plan::pairs).toList());
+        }
+
+        /**
+         * Scores sets of interviews given as indices in the graph. Open and passed pairs count in every set.
+         *
+         * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+         */
+        public Evaluation evaluate(Graph graph, List<int[]> plans) {
+            int count = draws != BY_SIZE ? draws : Effort.evaluationDraws(graph);
+            Pool everything = Pool.everything(graph);
+            Pool known = Pool.known(graph);
+            List<Pool> pools = plans.stream()
+                    .map(plan -> known.with(candidates(graph, plan)))
+                    .toList();
+            Tally omniscient = new Tally(graph, count, true);
+            List<Tally> tallies =
+                    pools.stream().map(pool -> new Tally(graph, count, false)).toList();
+            long series = HashCommon.murmurHash3(~seed);
+            Progress done = new Progress(progress);
+            try (Workers workers = new Workers(graph, threads)) {
+                workers.run(count, (matcher, draw) -> {
+                    Realization realization = Realization.of(series, draw);
+                    omniscient.record(draw, matcher.best(everything, realization));
+                    for (int i = 0; i < pools.size(); i++) {
+                        tallies.get(i).record(draw, matcher.best(pools.get(i), realization));
+                    }
+                    done.reach((draw + 1.0) / count);
+                });
+            }
+            return new Evaluation(graph, omniscient, tallies);
+        }
+
+        private static int[] candidates(Graph graph, int[] plan) {
+            return Arrays.stream(plan)
+                    .map(pair -> Require.between("A plan's pair index", pair, 0, graph.size() - 1))
+                    .filter(pair -> graph.is(pair, PairState.CANDIDATE))
+                    .sorted()
+                    .distinct()
+                    .toArray();
+        }
+    }
+}

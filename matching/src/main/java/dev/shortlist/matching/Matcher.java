@@ -1,0 +1,74 @@
+package dev.shortlist.matching;
+
+import dev.shortlist.matching.solver.Edges;
+import dev.shortlist.matching.solver.Solver;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Finds best matchings of many subsets of one graph's pairs, reusing its memory. Not thread-safe. */
+public final class Matcher {
+    private final Graph graph;
+    private final Solver solver;
+    private final Edges edges = new Edges();
+    private final BitSet marks = new BitSet();
+
+    /** A matcher for this graph. */
+    public Matcher(Graph graph) {
+        this.graph = graph;
+        solver = graph.newSolver();
+    }
+
+    /**
+     * The exact maximum-weight matching among the given pairs, within capacities.
+     *
+     * @param pairs indices in the graph, in any order
+     * @return the indices of the matched pairs, rising
+     * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+     */
+    public int[] best(int[] pairs) {
+        marks.clear();
+        edges.clear();
+        for (int pair : pairs) {
+            if (graph.wholeWeight[pair] > 0 && !marks.get(pair)) {
+                marks.set(pair);
+                add(pair, graph.wholeWeight[pair]);
+            }
+        }
+        int[] matched = solve(graph.people.capacity, null);
+        marks.clear();
+        for (int pair : matched) {
+            marks.set(pair);
+        }
+        for (int i = 0, pair = -1; i < matched.length; i++) {
+            pair = marks.nextSetBit(pair + 1);
+            matched[i] = pair;
+        }
+        return matched;
+    }
+
+    /** The best matching of the pairs that pass in a realization, with ties broken at random. */
+    int[] best(Pool pool, Realization realization) {
+        pool.realize(realization, edges);
+        return solve(graph.people.capacity, realization.ties());
+    }
+
+    /** What each person is worth to the best matching of a realization, in whole weights. Valid until the next call. */
+    long[] marginalValues(Pool pool, Realization realization) {
+        pool.realize(realization, edges);
+        return solver.marginalValues(edges, graph.people.capacity);
+    }
+
+    /** Starts a problem whose weights are the caller's own. */
+    void clear() {
+        edges.clear();
+    }
+
+    void add(int pair, long weight) {
+        edges.add(pair, graph.first[pair], graph.second[pair], weight);
+    }
+
+    int[] solve(int[] capacity, @Nullable SplittableRandom ties) {
+        return solver.solve(edges, capacity, ties);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.shortlist.matching;
+
+import dev.shortlist.matching.solver.Cancellation;
+import dev.shortlist.matching.solver.Edges;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Adds interviews to a draft by a score, on one thread. Scores are in units of {@link Graph#wholeWeight} and no larger,
+ * and a pair that scores 0 is never added.
+ */
+final class Selection {
+    private static final long MAX_SCORE = (1L << Edges.WEIGHT_BITS) - 1;
+
+    private final Draft draft;
+    private final Graph graph;
+    private final Matcher matcher;
+    private final SplittableRandom ties;
+
+    Selection(Draft draft, Matcher matcher, long seed) {
+        this.draft = draft;
+        this.matcher = matcher;
+        graph = draft.graph;
+        ties = new SplittableRandom(seed);
+    }
+
+    /** A selection for the thread that leads the planning. */
+    Selection(Planning planning, Draft draft) {
+        this(draft, planning.workers.matcher(), planning.random.nextLong());
+    }
+
+    /** Probability x weight: what an interview is worth if nothing else competes with it. */
+    static IntToDoubleFunction faceValue(Graph graph) {
+        return pair -> Math.max(1, graph.probability[pair] * graph.wholeWeight[pair]);
+    }
+
+    /** Adds the best-scoring set of the pairs that gives nobody more than their quota, and says how many those were. */
+    int addMatching(int[] pairs, IntToDoubleFunction score, IntUnaryOperator quota) {
+        int[] capacity = new int[graph.people.size()];
+        Arrays.setAll(capacity, person -> Math.min(draft.room(person), quota.applyAsInt(person)));
+        matcher.clear();
+        for (int pair : pairs) {
+            double value = draft.fits(pair) ? score.applyAsDouble(pair) : 0;
+            if (value > 0) {
+                matcher.add(pair, Math.max(1, Math.min(MAX_SCORE, (long) value)));
+            }
+        }
+        int[] matching = matcher.solve(capacity, ties);
+        draft.offerAll(matching);
+        return matching.length;
+    }
+
+    /** Adds one matching after another until none of the pairs fits. Once told to stop, it finishes greedily. */
+    void addMatchings(int[] pairs, IntToDoubleFunction score, BooleanSupplier stop) {
+        int[] left = Draft.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0);
+        while (left.length > 0 && !stop.getAsBoolean()) {
+            addMatching(left, score, person -> graph.people.capacity[person]);
+            left = Draft.filter(left, draft::fits);
+        }
+        addGreedily(left, score);
+    }
+
+    void addGreedily(int[] pairs, IntToDoubleFunction score) {
+        draft.offerAll(ranked(Draft.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0), score));
+    }
+
+    /** The pairs in falling order of score, taken to seven digits, and in random order among equals. */
+    int[] ranked(int[] pairs, IntToDoubleFunction score) {
+        Cancellation.check();
+        int[] shuffled = shuffled(pairs);
+        long[] keys = new long[pairs.length];
+        Arrays.setAll(keys, i -> (long) -Float.floatToIntBits((float) score.applyAsDouble(shuffled[i])) << 32 | i);
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> shuffled[(int) key]).toArray();
+    }
+
+    int[] shuffled(int[] pairs) {
+        int[] shuffled = pairs.clone();
+        for (int i = shuffled.length - 1; i > 0; i--) {
+            IntArrays.swap(shuffled, i, ties.nextInt(i + 1));
+        }
+        return shuffled;
+    }
+}
