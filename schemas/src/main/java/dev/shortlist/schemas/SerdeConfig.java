@@ -3,6 +3,12 @@ package dev.shortlist.schemas;
 import static org.apache.kafka.common.config.ConfigDef.Importance.MEDIUM;
 import static org.apache.kafka.common.config.ConfigDef.Range.atLeast;
 import static org.apache.kafka.common.config.ConfigDef.Range.between;
+import static org.apache.kafka.common.config.ConfigDef.Type.BOOLEAN;
+import static org.apache.kafka.common.config.ConfigDef.Type.CLASS;
+import static org.apache.kafka.common.config.ConfigDef.Type.INT;
+import static org.apache.kafka.common.config.ConfigDef.Type.LIST;
+import static org.apache.kafka.common.config.ConfigDef.Type.PASSWORD;
+import static org.apache.kafka.common.config.ConfigDef.Type.STRING;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +17,6 @@ import java.util.Set;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.common.config.AbstractConfig;
 import org.apache.kafka.common.config.ConfigDef;
-import org.apache.kafka.common.config.ConfigDef.Type;
 import org.apache.kafka.common.config.ConfigException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,20 +40,20 @@ final class SerdeConfig {
     private static final String MAX_RETRY_WAIT = "retries.max.wait.ms";
 
     private static final ConfigDef DEFINITION = new ConfigDef()
-            .define(URL, Type.LIST, MEDIUM, "The registry's URLs.")
-            .define(VALUE_TYPE, Type.CLASS, null, MEDIUM, "The one record class to read.")
-            .define(SPECIFIC_READER, Type.BOOLEAN, true, MEDIUM, "Must be true.")
-            .define(AUTO_REGISTER, Type.BOOLEAN, true, MEDIUM, "Whether writing registers the schema.")
-            .define(USE_LATEST, Type.BOOLEAN, false, MEDIUM, "Whether to write with the subject's latest schema.")
-            .define(BASIC_SOURCE, Type.STRING, null, MEDIUM, "URL or USER_INFO.")
-            .define(USER_INFO, Type.PASSWORD, null, MEDIUM, "user:password")
-            .define(BEARER_SOURCE, Type.STRING, null, MEDIUM, "STATIC_TOKEN.")
-            .define(TOKEN, Type.PASSWORD, null, MEDIUM, "The bearer token.")
-            .define(CONNECT_TIMEOUT, Type.INT, 2_000, atLeast(1), MEDIUM, "How long to wait for a connection.")
-            .define(READ_TIMEOUT, Type.INT, 5_000, atLeast(1), MEDIUM, "How long to wait for an answer.")
-            .define(MAX_RETRIES, Type.INT, 3, between(0, 1_000), MEDIUM, "How often to go through the URLs again.")
-            .define(RETRY_WAIT, Type.INT, 100, atLeast(0), MEDIUM, "The wait before the first retry.")
-            .define(MAX_RETRY_WAIT, Type.INT, 2_000, atLeast(0), MEDIUM, "The longest wait before a retry.");
+            .define(URL, LIST, MEDIUM, "The registry's URLs.")
+            .define(VALUE_TYPE, CLASS, null, MEDIUM, "The one record class to read.")
+            .define(SPECIFIC_READER, BOOLEAN, true, MEDIUM, "Must be true.")
+            .define(AUTO_REGISTER, BOOLEAN, true, MEDIUM, "Whether writing registers the schema.")
+            .define(USE_LATEST, BOOLEAN, false, MEDIUM, "Whether to write with the subject's latest schema.")
+            .define(BASIC_SOURCE, STRING, null, MEDIUM, "URL or USER_INFO.")
+            .define(USER_INFO, PASSWORD, null, MEDIUM, "user:password")
+            .define(BEARER_SOURCE, STRING, null, MEDIUM, "STATIC_TOKEN.")
+            .define(TOKEN, PASSWORD, null, MEDIUM, "The bearer token.")
+            .define(CONNECT_TIMEOUT, INT, 2_000, atLeast(1), MEDIUM, "How long to wait for a connection.")
+            .define(READ_TIMEOUT, INT, 5_000, atLeast(1), MEDIUM, "How long to wait for an answer.")
+            .define(MAX_RETRIES, INT, 3, between(0, 1_000), MEDIUM, "How often to go through the URLs again.")
+            .define(RETRY_WAIT, INT, 100, atLeast(0), MEDIUM, "The wait before the first retry.")
+            .define(MAX_RETRY_WAIT, INT, 2_000, atLeast(0), MEDIUM, "The longest wait before a retry.");
 
     /** How a serializer gets its schema id. */
     enum SchemaChoice {
