@@ -23,7 +23,9 @@ public record Estimate(double mean, double margin) {
         return mean + margin;
     }
 
-    static Estimate of(double[] draws) {
+    /** The mean of one or more independent draws. */
+    public static Estimate of(double[] draws) {
+        Require.atLeast("The number of draws", draws.length, 1);
         double mean = Arrays.stream(draws).average().orElseThrow();
         if (draws.length == 1) {
             return new Estimate(mean, Double.POSITIVE_INFINITY);
@@ -33,13 +35,14 @@ public record Estimate(double mean, double margin) {
         return new Estimate(mean, student(freedom) * Math.sqrt(squares / freedom / draws.length));
     }
 
-    /** The ratio of two means over the same draws, by the delta method. The whole of nothing is a share of 1. */
-    static Estimate share(double[] part, double[] whole) {
+    /** The ratio of two means over the same draws, by the delta method. It is 1 if the whole is always 0. */
+    public static Estimate ratio(double[] part, double[] whole) {
+        Require.between("The number of draws of the part", part.length, whole.length, whole.length);
         double total = of(whole).mean;
         if (total == 0) {
             return new Estimate(1, 0);
         }
-        double ratio = Math.min(1, of(part).mean / total);
+        double ratio = of(part).mean / total;
         double[] residuals = IntStream.range(0, part.length)
                 .mapToDouble(i -> (part[i] - ratio * whole[i]) / total)
                 .toArray();

@@ -16,26 +16,51 @@ import java.util.function.DoubleConsumer;
  */
 public final class Evaluation {
     private final Graph graph;
+    private final long series;
     private final Tally omniscient;
     private final List<Score> scores;
 
-    /**
-     * What to expect of one plan.
-     *
-     * @param weight the weight of the best matching among the plan's pairs that pass
-     * @param hires the number of pairs in that matching
-     * @param share its weight as a share of the omniscient optimum
-     */
-    public record Score(Estimate weight, Estimate hires, Estimate share) {}
+    /** What to expect of one plan: of the best matching among its pairs that pass. */
+    public static final class Score {
+        private final Tally plan;
+        private final Tally omniscient;
 
-    private Evaluation(Graph graph, Tally omniscient, List<Tally> plans) {
-        this.graph = graph;
-        this.omniscient = omniscient;
-        scores = plans.stream().map(this::score).toList();
+        private Score(Tally plan, Tally omniscient) {
+            this.plan = plan;
+            this.omniscient = omniscient;
+        }
+
+        /** The matching's expected weight. */
+        public Estimate weight() {
+            return Estimate.of(weightByDraw());
+        }
+
+        /** Its expected number of pairs. */
+        public Estimate hires() {
+            return Estimate.of(hiresByDraw());
+        }
+
+        /** Its expected weight as a share of the omniscient optimum. */
+        public Estimate share() {
+            return plan.shareOf(omniscient);
+        }
+
+        /** Its weight in each draw, for adding up markets or comparing two plans draw by draw. */
+        public double[] weightByDraw() {
+            return plan.weights();
+        }
+
+        /** Its number of pairs in each draw. */
+        public double[] hiresByDraw() {
+            return plan.hires();
+        }
     }
 
-    private Score score(Tally tally) {
-        return new Score(tally.weight(), tally.hires(), tally.shareOf(omniscient));
+    private Evaluation(Graph graph, long series, Tally omniscient, List<Tally> plans) {
+        this.graph = graph;
+        this.series = series;
+        this.omniscient = omniscient;
+        scores = plans.stream().map(plan -> new Score(plan, omniscient)).toList();
     }
 
     /** Starts with the defaults. */
@@ -50,7 +75,18 @@ public final class Evaluation {
 
     /** The score of interviewing every pair. */
     public Score omniscient() {
-        return score(omniscient);
+        return new Score(omniscient, omniscient);
+    }
+
+    /** The number of draws. */
+    public int draws() {
+        return omniscient.draws();
+    }
+
+    /** Whether the pair passes in a draw, so that a process with several waves can face the same outcomes. */
+    public boolean passes(int draw, int pair) {
+        Realization realization = Realization.of(series, Objects.checkIndex(draw, draws()));
+        return realization.luck(pair) < Realization.threshold(graph.probability(pair));
     }
 
     /**
@@ -144,7 +180,7 @@ public final class Evaluation {
                     done.reach((draw + 1.0) / count);
                 });
             }
-            return new Evaluation(graph, omniscient, tallies);
+            return new Evaluation(graph, series, omniscient, tallies);
         }
 
         private static int[] candidates(Graph graph, int[] plan) {

@@ -30,7 +30,7 @@ final class Forecast {
     }
 
     Estimate expectedWeight() {
-        return plan.weight();
+        return Estimate.of(plan.weights());
     }
 
     Estimate share() {

@@ -46,8 +46,8 @@ final class Sampler {
 
     private static double score(Planning planning, Draft draft, long series) {
         Pool pool = planning.known.with(draft.pairs());
-        return planning.sample(pool, series, Effort.forecastDraws(planning.graph, pool), false)
-                .weight()
+        return Estimate.of(planning.sample(pool, series, Effort.forecastDraws(planning.graph, pool), false)
+                        .weights())
                 .mean();
     }
 }

@@ -44,17 +44,19 @@ final class Tally {
         return (double) timesMatched[pair] / draws;
     }
 
-    Estimate weight() {
-        return Estimate.of(Arrays.copyOf(weights, draws));
+    double[] weights() {
+        return Arrays.copyOf(weights, draws);
     }
 
-    Estimate hires() {
-        return Estimate.of(Arrays.copyOf(hires, draws));
+    double[] hires() {
+        return Arrays.copyOf(hires, draws);
     }
 
     /** This weight as a share of another, over the draws that both have seen. */
     Estimate shareOf(Tally whole) {
         int common = Math.min(draws, whole.draws);
-        return Estimate.share(Arrays.copyOf(weights, common), Arrays.copyOf(whole.weights, common));
+        Estimate share = Estimate.ratio(Arrays.copyOf(weights, common), Arrays.copyOf(whole.weights, common));
+        // Equally good matchings can sum to totals that differ in the last digit.
+        return new Estimate(Math.min(1, share.mean()), share.margin());
     }
 }
