@@ -1,0 +1,11 @@
+package dev.shortlist.market;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where a market's results go. All that one call into a market puts here must be committed together or not at all. */
+public interface Output {
+    /** Keeps one entry, for {@link Market#restore}. A null value deletes it. Keys are unique within the market. */
+    void store(byte[] key, byte @Nullable [] value);
+
+    void publish(Event event);
+}

@@ -1,0 +1,34 @@
+package dev.shortlist.market;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A market at a glance.
+ *
+ * @param dueAt when the next plan or deadline is due. Long past, it means that the market is behind
+ * @param failing whether the last plan or close failed, and is waiting to be tried again
+ * @param estimatedShare by the latest plan
+ */
+public record Status(
+        Phase phase,
+        int round,
+        @Nullable Long roundStartedAt,
+        @Nullable Long roundDeadline,
+        @Nullable Long plannedAt,
+        @Nullable Long dueAt,
+        boolean failing,
+        Report.Size size,
+        int openInterviews,
+        @Nullable Double estimatedShare,
+        Tally thisRound,
+        Tally allRounds) {
+
+    public enum Phase {
+        /** The round has no interview yet. */
+        IDLE,
+        PLANNING,
+        INTERVIEWING,
+        CLOSING,
+        PAUSED
+    }
+}
