@@ -19,7 +19,7 @@ final class Blossom {
     private static final int WEIGHT_BITS = 30;
 
     private final Edges edges;
-    private final Graph<Integer, Link> graph = new SimpleWeightedGraph<>(null, null);
+    private final Graph<Integer, Link> graph = new SimpleWeightedGraph<>(this::newVertex, () -> new Link(-1));
     private final int[] firstCopy;
     private final int[] linksNeeded;
     private int nextVertex;
@@ -80,12 +80,16 @@ final class Blossom {
             linkToCopies(firstCopy[b], a, edge, weight);
         } else {
             linksNeeded[edge] = 2;
-            int nearA = nextVertex++;
-            int nearB = nextVertex++;
+            int nearA = newVertex();
+            int nearB = newVertex();
             linkToCopies(nearA, a, edge, weight);
             linkToCopies(nearB, b, edge, weight);
             link(nearA, nearB, -1, weight);
         }
+    }
+
+    private int newVertex() {
+        return nextVertex++;
     }
 
     private int copies(int vertex) {
