@@ -55,6 +55,20 @@ record Endpoint(String url, @Nullable Password authorization) {
         return List.copyOf(endpoints);
     }
 
+    /** Takes our credentials out of a server's words, which may repeat the request. */
+    String redact(String message) {
+        if (authorization == null) {
+            return message;
+        }
+        String[] header = authorization.value().split(" ", 2);
+        String redacted = message.replace(header[1], Password.HIDDEN);
+        if (!header[0].equals("Basic")) {
+            return redacted;
+        }
+        String password = new String(Base64.getDecoder().decode(header[1]), UTF_8).split(":", 2)[1];
+        return password.isEmpty() ? redacted : redacted.replace(password, Password.HIDDEN);
+    }
+
     private static @Nullable Password sharedAuthorization(AbstractConfig config) {
         Password userInfo = secret(config, USER_INFO);
         Password token = secret(config, TOKEN);

@@ -33,7 +33,7 @@ final class RegistryTransport {
     record Patience(int connectTimeout, int readTimeout, int retries, int firstWait, int longestWait) {}
 
     /** What one address said. A body that is not JSON is a missing node. */
-    record Answer(String url, int status, JsonNode body) {
+    record Answer(Endpoint endpoint, int status, JsonNode body) {
         boolean isSuccess() {
             return status / 100 == 2 && body.isContainerNode();
         }
@@ -55,14 +55,13 @@ final class RegistryTransport {
         String describe() {
             String detail;
             if (status == HttpURLConnection.HTTP_UNAUTHORIZED || status == HttpURLConnection.HTTP_FORBIDDEN) {
-                // The server's own words are left out: some repeat the credentials that they refuse.
                 detail = "check " + SerdeConfig.USER_INFO + " or " + SerdeConfig.TOKEN + ", and what they may do";
             } else if (body.has("error_code")) {
-                detail = Excerpt.of(body.path("message").asText());
+                detail = Excerpt.of(endpoint.redact(body.path("message").asText()));
             } else {
                 detail = "not a schema registry's answer; check " + SerdeConfig.URL;
             }
-            return url + " answered " + status + " (" + detail + ")";
+            return endpoint.url() + " answered " + status + " (" + detail + ")";
         }
     }
 
@@ -136,7 +135,7 @@ final class RegistryTransport {
         }
         int status = connection.getResponseCode();
         try (InputStream in = status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
-            return new Answer(endpoint.url(), status, json(in));
+            return new Answer(endpoint, status, json(in));
         }
     }
 

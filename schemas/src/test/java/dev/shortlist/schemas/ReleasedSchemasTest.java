@@ -1,0 +1,109 @@
+package dev.shortlist.schemas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.shortlist.avro.CompatibilityEdge;
+import dev.shortlist.avro.Side;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaCompatibility;
+import org.apache.avro.SchemaCompatibility.Incompatibility;
+import org.apache.avro.util.ClassSecurityValidator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each release's schemas are frozen under src/test/resources/released, and today's must work with all of them. */
+class ReleasedSchemasTest {
+    private static final Path CURRENT = Path.of("src/main/avro");
+
+    static List<Path> released() throws IOException {
+        return schemaFiles(Path.of("src/test/resources/released"));
+    }
+
+    static List<Path> current() throws IOException {
+        return schemaFiles(CURRENT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("released")
+    void todaysSchemaAndEveryReleasedOneCanReadEachOther(Path released) throws IOException {
+        assertThat(breaks(parse(released), parse(CURRENT.resolve(released.getFileName()))))
+                .isEmpty();
+    }
+
+    @Test
+    void addingOrDroppingARequiredFieldCountsAsABreak() {
+        Schema ids = Values.pairSchema("CompatibilityEdge").endRecord();
+        Schema more = Values.edgeWithExtra(Schema.create(Schema.Type.INT));
+
+        assertThat(breaks(ids, more)).hasSize(1);
+        assertThat(breaks(more, ids)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("current")
+    void whatIsRegisteredIsThePublishedFileWithoutJavaHints(Path file) throws IOException {
+        Schema published = parse(file);
+        Schema generated = RecordTypes.reading(published).orElseThrow().getSchema();
+
+        assertThat(RecordTypes.portableText(generated))
+                .isEqualTo(published.toString())
+                .doesNotContain("avro.java");
+        assertThat(CompatibilityEdge.class.getResource(file.getFileName().toString()))
+                .isNotNull();
+    }
+
+    @ParameterizedTest
+    @MethodSource("current")
+    void everyFieldIsDescribedAndEveryEnumFallsBackToUnknown(Path file) throws IOException {
+        assertDescribed(parse(file));
+    }
+
+    @Test
+    void avroTrustsOurPackageAndNoOther() throws IOException {
+        assertThat(CompatibilityEdge.fromByteBuffer(Values.EDGE.toByteBuffer())).isEqualTo(Values.EDGE);
+        assertThatCode(() -> ClassSecurityValidator.validate(Side.class)).doesNotThrowAnyException();
+        assertThatThrownBy(() -> ClassSecurityValidator.validate(Keys.class)).isInstanceOf(SecurityException.class);
+    }
+
+    private static void assertDescribed(Schema schema) {
+        switch (schema.getType()) {
+            case RECORD -> {
+                assertThat(schema.getDoc()).as(schema.getName()).isNotBlank();
+                for (Schema.Field field : schema.getFields()) {
+                    assertThat(field.doc()).as(field.name()).isNotBlank();
+                    assertDescribed(field.schema());
+                }
+            }
+            case ENUM -> assertThat(schema.getEnumDefault()).isEqualTo("UNKNOWN");
+            case ARRAY -> assertDescribed(schema.getElementType());
+            case UNION -> schema.getTypes().forEach(ReleasedSchemasTest::assertDescribed);
+            default -> {}
+        }
+    }
+
+    private static List<Incompatibility> breaks(Schema before, Schema after) {
+        return Stream.of(
+                        SchemaCompatibility.checkReaderWriterCompatibility(after, before),
+                        SchemaCompatibility.checkReaderWriterCompatibility(before, after))
+                .flatMap(check -> check.getResult().getIncompatibilities().stream())
+                .toList();
+    }
+
+    private static Schema parse(Path file) throws IOException {
+        return new Schema.Parser().parse(file.toFile());
+    }
+
+    private static List<Path> schemaFiles(Path directory) throws IOException {
+        try (Stream<Path> files = Files.walk(directory)) {
+            return files.filter(Files::isRegularFile).sorted().toList();
+        }
+    }
+}
