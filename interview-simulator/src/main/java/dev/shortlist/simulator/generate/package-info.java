@@ -1,0 +1,5 @@
+/** Seeded synthetic markets. */
+@NullMarked
+package dev.shortlist.simulator.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package dev.shortlist.simulator.people;
+
+import dev.shortlist.market.Event;
+import dev.shortlist.market.InMemoryMarket;
+import dev.shortlist.market.Report;
+import dev.shortlist.market.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Plays a scenario under the service's own rules, in process, on a clock that jumps from event to event. */
+public final class Simulation {
+    private static final long DAY_MILLIS = 86_400_000;
+
+    private Simulation() {}
+
+    /** The same scenario always gives the same results. {@code progress} gets a line after each plan and close. */
+    public static List<MarketResult> run(Scenario scenario, Consumer<String> progress) {
+        List<Play> plays = Play.of(scenario);
+        List<MarketResult> results = new ArrayList<>();
+        for (Play play : plays) {
+            String market =
+                    plays.size() == 1 ? "Day " : "Market " + (results.size() + 1) + " of " + plays.size() + ", day ";
+            progress.accept(market + "1: planning");
+            playOut(play, scenario.settings(), status -> progress.accept(market + status));
+            results.add(play.result());
+        }
+        return results;
+    }
+
+    private static void playOut(Play play, Settings settings, Consumer<String> progress) {
+        var market = new InMemoryMarket(settings, 0);
+        long next = 0;
+        while (next != Crowd.NEVER && !play.isOver()) {
+            long now = next;
+            play.act(now, command -> market.accept(command, now));
+            List<Event> events = market.advance(now);
+            events.forEach(event -> play.see(event, now));
+            if (events.isEmpty()) {
+                next = Math.max(now, Math.min(play.nextActionAt(), market.dueAt()));
+            } else if (events.get(events.size() - 1) instanceof Report) {
+                progress.accept((now / DAY_MILLIS + 1) + ": " + Play.describe(List.of(play)));
+            }
+        }
+    }
+}

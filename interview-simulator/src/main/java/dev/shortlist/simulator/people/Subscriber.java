@@ -1,0 +1,128 @@
+package dev.shortlist.simulator.people;
+
+import dev.shortlist.market.Event;
+import dev.shortlist.market.Report;
+import dev.shortlist.market.Tally;
+import dev.shortlist.matching.Side;
+import dev.shortlist.simulator.Person;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one market has published. Lists, matches and reports travel on different topics and can overtake each other, so
+ * the counts in a report are what tells when the records before it are all here.
+ */
+final class Subscriber {
+    private record Pair(String freelancer, String employer) {}
+
+    private final Set<Pair> onFreelancerLists = new HashSet<>();
+    private final Set<Pair> onEmployerLists = new HashSet<>();
+    private final Map<Person, List<Event.Interview>> firstLists = new HashMap<>();
+    private final List<Event.MatchChanged> hires = new ArrayList<>();
+    private final Map<Person, Integer> hiresOf = new HashMap<>();
+    private Tally closedRounds = Tally.NONE;
+    private @Nullable Report lastClose;
+    private int firstPlanSize = Integer.MAX_VALUE;
+    private boolean firstPlanComplete;
+    private int latestRound;
+    private int longestList;
+
+    void receive(Event event) {
+        if (event instanceof Event.ListChanged list) {
+            receiveList(list);
+        } else if (event instanceof Event.MatchChanged match && !match.released()) {
+            hires.add(match);
+            hiresOf.merge(Person.freelancer(match.freelancer()), 1, Integer::sum);
+            hiresOf.merge(Person.employer(match.employer()), 1, Integer::sum);
+        } else if (event instanceof Report report) {
+            receiveReport(report);
+        }
+        if (!firstPlanComplete && Math.min(onFreelancerLists.size(), onEmployerLists.size()) >= firstPlanSize) {
+            firstPlanComplete = true;
+        }
+    }
+
+    private void receiveList(Event.ListChanged list) {
+        if (list.interviews().isEmpty()) {
+            return;
+        }
+        latestRound = Math.max(latestRound, list.round());
+        longestList = Math.max(longestList, list.interviews().size());
+        for (Event.Interview interview : list.interviews()) {
+            if (list.side() == Side.FREELANCER) {
+                onFreelancerLists.add(new Pair(list.id(), interview.counterpart()));
+            } else if (!firstPlanComplete) {
+                onEmployerLists.add(new Pair(interview.counterpart(), list.id()));
+            }
+        }
+        var person = new Person(list.side(), list.id());
+        // A large plan is published in slices, so a list can grow several times before the plan is whole.
+        if (!firstPlanComplete || !firstLists.containsKey(person)) {
+            firstLists.put(person, list.interviews());
+        }
+    }
+
+    private void receiveReport(Report report) {
+        latestRound = Math.max(latestRound, report.round());
+        if (report.kind() == Report.Kind.CLOSED) {
+            lastClose = report;
+            closedRounds = closedRounds.plus(report.tally());
+        } else if (firstPlanSize == Integer.MAX_VALUE) {
+            firstPlanSize = report.newInterviews();
+        }
+    }
+
+    boolean hasFirstPlan() {
+        return firstPlanComplete;
+    }
+
+    /** Whether every round that began has closed, and its matches are all here. */
+    boolean isBetweenRounds() {
+        return closedRound() >= latestRound && hires.size() >= closedRounds.matches();
+    }
+
+    int closedRound() {
+        return lastClose == null ? 0 : lastClose.round();
+    }
+
+    boolean lastCloseLeftInterviewsOpen() {
+        return lastClose != null && lastClose.openInterviews() > 0;
+    }
+
+    boolean lastCloseLeftNoPairs() {
+        return lastClose != null && lastClose.pairsLeft() == 0;
+    }
+
+    boolean wasListed(String freelancer, String employer) {
+        return onFreelancerLists.contains(new Pair(freelancer, employer));
+    }
+
+    int hiresOf(Person person) {
+        return hiresOf.getOrDefault(person, 0);
+    }
+
+    int interviews() {
+        return onFreelancerLists.size();
+    }
+
+    int longestList() {
+        return longestList;
+    }
+
+    Tally closedRounds() {
+        return closedRounds;
+    }
+
+    Map<Person, List<Event.Interview>> firstLists() {
+        return firstLists;
+    }
+
+    List<Event.MatchChanged> hires() {
+        return hires;
+    }
+}

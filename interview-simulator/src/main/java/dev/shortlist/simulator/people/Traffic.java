@@ -1,0 +1,27 @@
+package dev.shortlist.simulator.people;
+
+import dev.shortlist.market.Command;
+import dev.shortlist.simulator.MarketData;
+import dev.shortlist.simulator.Person;
+import dev.shortlist.simulator.Terms;
+import java.util.function.Consumer;
+
+/** The comings and goings of a market's people, as the commands that a platform would send. */
+sealed interface Traffic permits Timetable, Turnover {
+    long NEVER = Long.MAX_VALUE;
+
+    /** When somebody next comes or goes. */
+    long nextAt();
+
+    /** Sends everything that is due by now. */
+    void advance(long now, Consumer<Command> platform);
+
+    static Command edge(MarketData market, int pair, String freelancer, String employer, long now) {
+        Double probability = market.statesProbability(pair) ? market.probability(pair, 0) : null;
+        return new Command.Edge(now, freelancer, employer, market.weight(pair), probability);
+    }
+
+    static Command terms(Person person, Terms terms, long now) {
+        return new Command.Participant(now, person.side(), person.id(), terms.capacity(), terms.cap(), true);
+    }
+}

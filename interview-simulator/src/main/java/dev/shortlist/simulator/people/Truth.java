@@ -1,0 +1,86 @@
+package dev.shortlist.simulator.people;
+
+import dev.shortlist.market.Result;
+import dev.shortlist.simulator.MarketData;
+import dev.shortlist.simulator.Person;
+import dev.shortlist.simulator.RecordedOutcome;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
+/** What would happen if two people were asked to meet: the recorded outcome, or else one fixed by seed and pair. */
+final class Truth {
+    static final int NOT_IN_THE_FILE = -1;
+
+    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+
+    private final MarketData market;
+    private final Behaviour behaviour;
+    private final double defaultProbability;
+    private final Dice dice;
+    private final Map<String, Object2IntMap<String>> pairs = new HashMap<>();
+
+    Truth(MarketData market, Behaviour behaviour, double defaultProbability) {
+        this.market = market;
+        this.behaviour = behaviour;
+        this.defaultProbability = defaultProbability;
+        dice = new Dice(behaviour.seed(), market.name());
+        for (int pair = 0; pair < market.size(); pair++) {
+            pairs.computeIfAbsent(market.freelancer(pair), first -> new Object2IntOpenHashMap<>())
+                    .put(market.employer(pair), pair);
+        }
+    }
+
+    int pairOf(String freelancer, String employer) {
+        Object2IntMap<String> own = pairs.get(freelancer);
+        return own == null ? NOT_IN_THE_FILE : own.getOrDefault(employer, NOT_IN_THE_FILE);
+    }
+
+    /** Whether the pair's interview would pass, were it held. */
+    boolean passes(int pair) {
+        if (market.outcome(pair) != RecordedOutcome.UNKNOWN) {
+            return market.outcome(pair) == RecordedOutcome.PASSED;
+        }
+        return passes(market.freelancer(pair), market.employer(pair), market.probability(pair, defaultProbability));
+    }
+
+    /** Empty if the two never answer. */
+    Optional<Result> answer(String freelancer, String employer, double listedProbability) {
+        int pair = pairOf(freelancer, employer);
+        double mood = dice.uniform("mood", freelancer, employer);
+        if (mood < behaviour.silenceRate()) {
+            return Optional.empty();
+        }
+        if (mood < behaviour.silenceRate() + behaviour.declineRate()
+                || (pair != NOT_IN_THE_FILE && market.outcome(pair) == RecordedOutcome.DECLINED)) {
+            return Optional.of(Result.DECLINED);
+        }
+        boolean passes = pair == NOT_IN_THE_FILE ? passes(freelancer, employer, listedProbability) : passes(pair);
+        return Optional.of(passes ? Result.PASSED : Result.FAILED);
+    }
+
+    /** The sum of two exponential steps, finding a date and deciding, so that few answers come at once. */
+    long millisToAnswer(String freelancer, String employer) {
+        double both = dice.uniform("date", freelancer, employer) * dice.uniform("decision", freelancer, employer);
+        return Dice.exponential(behaviour.interviewTime(), both) / 2;
+    }
+
+    private boolean passes(String freelancer, String employer, double stated) {
+        double luck = dice.uniform("outcome", freelancer, employer);
+        double shared = behaviour.correlation();
+        if (shared > 0) {
+            // A Gaussian copula: luck stays uniform, so each pair keeps its pass rate.
+            double people = normal(dice.uniform("trait", Person.freelancer(freelancer)))
+                    + normal(dice.uniform("trait", Person.employer(employer)));
+            luck = NORMAL.cumulativeProbability(Math.sqrt(shared / 2) * people + Math.sqrt(1 - shared) * normal(luck));
+        }
+        return luck < stated * behaviour.passRateFactor();
+    }
+
+    private static double normal(double uniform) {
+        return NORMAL.inverseCumulativeProbability(uniform);
+    }
+}
