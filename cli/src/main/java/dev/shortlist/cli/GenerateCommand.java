@@ -1,0 +1,116 @@
+package dev.shortlist.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.shortlist.simulator.BadInputException;
+import dev.shortlist.simulator.MarketData;
+import dev.shortlist.simulator.Text;
+import dev.shortlist.simulator.file.MarketFile;
+import dev.shortlist.simulator.generate.Generators;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "generate",
+        description = "Print a synthetic market file.",
+        footer = {
+            "  shortlist generate labor --freelancers 2000 --employers 2000 > labor.csv",
+            "  shortlist generate figure1 --size 50 | shortlist plan -"
+        })
+final class GenerateCommand implements Runnable {
+    private static final int USUAL_SIDE = 2000;
+    private static final int USUAL_GROUP = 100;
+    private static final long MOST_PAIRS = 25_000_000;
+
+    enum Kind {
+        LABOR,
+        UNIFORM,
+        FIGURE1,
+        FIGURE3
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "KIND",
+            description = "labor (everyone wants the same few freelancers), uniform (pairs at random), or the paper's"
+                    + " figure1 or figure3.")
+    private Kind kind;
+
+    @Option(names = "--freelancers", paramLabel = "N", description = "Default: " + USUAL_SIDE + ".")
+    private @Nullable Integer freelancers;
+
+    @Option(names = "--employers", paramLabel = "N", description = "Default: " + USUAL_SIDE + ".")
+    private @Nullable Integer employers;
+
+    @Option(
+            names = "--candidates",
+            paramLabel = "N",
+            description = "Mean number of pairs per employer. Default: " + Generators.CANDIDATES + ".")
+    private @Nullable Integer candidates;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            description = "People in each group of a figure. Default: " + USUAL_GROUP + ".")
+    private @Nullable Integer size;
+
+    @Override
+    public void run() {
+        try (Progress progress = Progress.of(spec)) {
+            progress.status("Generating");
+            MarketData market = kind == Kind.LABOR || kind == Kind.UNIFORM ? random() : figure();
+            progress.status("");
+            MarketFile.write(market, spec.commandLine().getOut());
+        }
+    }
+
+    private MarketData random() {
+        refuse(List.of("--size"), "is for the figures. Use --freelancers and --employers.");
+        int left = count("--freelancers", freelancers, USUAL_SIDE);
+        int right = count("--employers", employers, USUAL_SIDE);
+        int each = count("--candidates", candidates, Generators.CANDIDATES);
+        checkPairs((long) right * Math.min(each, left));
+        long seeded = requireNonNullElse(seed, 1L);
+        return kind == Kind.LABOR
+                ? Generators.labor(left, right, each, seeded)
+                : Generators.uniform(left, right, each, seeded);
+    }
+
+    private MarketData figure() {
+        refuse(
+                List.of("--freelancers", "--employers", "--candidates", "--seed"),
+                "does not shape a figure. Use --size.");
+        int n = count("--size", size, USUAL_GROUP);
+        checkPairs((kind == Kind.FIGURE1 ? 4L : 1L) * n * n);
+        return kind == Kind.FIGURE1 ? Generators.figure1(n) : Generators.figure3(n);
+    }
+
+    private void refuse(List<String> flags, String reason) {
+        for (String flag : flags) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+                throw new BadInputException(flag + " " + reason);
+            }
+        }
+    }
+
+    private static int count(String flag, @Nullable Integer given, int usual) {
+        return Ranges.within(flag, requireNonNullElse(given, usual), 1, 10_000_000);
+    }
+
+    private static void checkPairs(long pairs) {
+        if (pairs > MOST_PAIRS) {
+            throw new BadInputException(Text.format(
+                    "that would be about %,d pairs, but the limit is %,d. Ask for fewer.", pairs, MOST_PAIRS));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package dev.shortlist.cli;
+
+import dev.shortlist.simulator.MarketData;
+import dev.shortlist.simulator.file.Column;
+import dev.shortlist.simulator.file.CsvWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The input of the commands that also take a graph without sides. */
+final class GraphFile {
+    @Parameters(paramLabel = "FILE", description = FileOptions.FILE)
+    private Path path;
+
+    @Option(
+            names = "--general",
+            description = "The file has no sides: its columns a and b share one id space, as in a kidney exchange.")
+    private boolean general;
+
+    @Mixin
+    private FileOptions options;
+
+    boolean isGeneral() {
+        return general;
+    }
+
+    List<MarketData> read(Set<Column> history, Progress progress) {
+        return general ? options.readGeneral(path, history, progress) : options.read(path, history, progress);
+    }
+
+    /** Starts a table of pairs, which names its people as this file does. */
+    CsvWriter writer(Appendable out, String... furtherHeadings) {
+        List<String> headings =
+                new ArrayList<>(general ? List.of("market", "a", "b") : List.of("market", "freelancer", "employer"));
+        headings.addAll(List.of(furtherHeadings));
+        return new CsvWriter(out, headings);
+    }
+}

@@ -1,0 +1,109 @@
+package dev.shortlist.cli;
+
+import dev.shortlist.schemas.Topics;
+import dev.shortlist.simulator.BadInputException;
+import dev.shortlist.simulator.people.Summary;
+import dev.shortlist.simulator.replay.Connection;
+import dev.shortlist.simulator.replay.Replay;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "replay",
+        description = {
+            "Play a market file through Kafka, against a running service.",
+            "The people and the summary are those of simulate. Setting flags become the markets' overrides. Lengths"
+                    + " of time are market time, which runs --speed times as fast as the clock."
+        },
+        footer = {
+            "  shortlist replay applications.csv --rounds 1 \\",
+            "      --bootstrap-servers localhost:9092 --schema-registry-url http://localhost:8081"
+        })
+final class ReplayCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--bootstrap-servers", required = true, paramLabel = "HOST:PORT", description = "The brokers.")
+    private String bootstrapServers;
+
+    @Option(names = "--schema-registry-url", required = true, paramLabel = "URL", description = "The registry.")
+    private String registryUrl;
+
+    @Option(names = "--topic-prefix", paramLabel = "TEXT", description = "Default: ${DEFAULT-VALUE}")
+    private String topicPrefix = Topics.DEFAULT.prefix();
+
+    @Option(
+            names = "--client-config",
+            paramLabel = "FILE",
+            description = "Kafka client and registry properties, such as those for TLS and SASL.")
+    private @Nullable Path clientConfig;
+
+    @Option(names = "--speed", paramLabel = "X", description = "Market seconds per second. Default: 3600.")
+    private double speed = Replay.DEFAULT_SPEED;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            defaultValue = "1m",
+            description = "How long to wait, by the clock, for a silent service. Default: ${DEFAULT-VALUE}.")
+    private Duration timeout;
+
+    @Option(names = "--append", description = "Play into markets that already hold data.")
+    private boolean append;
+
+    @Mixin
+    private SummaryOutput output;
+
+    @Mixin
+    private ScenarioOptions scenario;
+
+    @Override
+    public void run() {
+        var connection = new Connection(bootstrapServers, registryUrl, topics(), properties());
+        Summary summary;
+        try (Progress progress = Progress.of(spec)) {
+            summary = Summary.of(new Replay(scenario.read(progress), connection)
+                    .speed(speed)
+                    .timeout(timeout)
+                    .append(append)
+                    .progress(progress::status)
+                    .run());
+        }
+        output.print(summary, spec.commandLine().getOut());
+    }
+
+    private Topics topics() {
+        try {
+            return new Topics(topicPrefix);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private Map<String, String> properties() {
+        Map<String, String> properties = new HashMap<>();
+        if (clientConfig != null) {
+            try (Reader text = Files.newBufferedReader(clientConfig)) {
+                var file = new Properties();
+                file.load(text);
+                file.forEach((key, value) -> properties.put(key.toString().replace("\uFEFF", ""), value.toString()));
+            } catch (IOException | IllegalArgumentException e) {
+                throw new BadInputException(
+                        clientConfig + " cannot be read as a UTF-8 properties file. Check the path.", e);
+            }
+        }
+        return properties;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.shortlist.cli;
+
+import dev.shortlist.simulator.people.Simulation;
+import dev.shortlist.simulator.people.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "simulate",
+        description = {
+            "Play a market file under the service's rules, on a virtual clock.",
+            "Simulated people give a recorded outcome where the file has one. Unless told otherwise, all are there"
+                    + " from the start, stay, and answer at once. A time column brings pairs in when they came."
+        },
+        footer = {
+            "  shortlist simulate applications.csv --cap 5 --rounds 1",
+            "  shortlist simulate applications.csv --round-budget 15 --min-gain 0.01 --rounds 1 --json",
+            "  shortlist simulate applications.csv --interview-time 2d --decline-rate 0.1 --plan-interval 1d"
+        })
+final class SimulateCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private SummaryOutput output;
+
+    @Mixin
+    private ScenarioOptions scenario;
+
+    @Override
+    public void run() {
+        Summary summary;
+        try (Progress progress = Progress.of(spec)) {
+            summary = Summary.of(Simulation.run(scenario.read(progress), progress::status));
+        }
+        output.print(summary, spec.commandLine().getOut());
+    }
+}
