@@ -1,0 +1,182 @@
+package dev.shortlist.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameEndingWith;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** What each module and package may use. This test lives here because only this module sees all the others. */
+class ArchitectureTest {
+    private static final String MATCHING = "dev.shortlist.matching..";
+    private static final String MARKET = "dev.shortlist.market..";
+    private static final String RECORDS = "dev.shortlist.avro..";
+    private static final String SCHEMAS = "dev.shortlist.schemas..";
+    private static final String SERVICE = "dev.shortlist.service..";
+    private static final String SIMULATOR = "dev.shortlist.simulator..";
+    private static final String CLUSTER = "dev.shortlist.cluster..";
+    private static final String CLI = "dev.shortlist.cli..";
+
+    private static final String AVRO = "org.apache.avro..";
+    private static final String KAFKA = "org.apache.kafka..";
+    private static final String JACKSON = "com.fasterxml.jackson..";
+    private static final String FASTUTIL = "it.unimi.dsi.fastutil..";
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("-tests.jar"))
+            .importPackages("dev.shortlist");
+
+    @Test
+    void everyClassIsInOneOfTheModulesPackages() {
+        classes()
+                .should()
+                .resideInAnyPackage(MATCHING, MARKET, RECORDS, SCHEMAS, SERVICE, SIMULATOR, CLUSTER, CLI)
+                .andShould()
+                .resideOutsideOfPackages("..util..", "..utils..", "..common..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void matchingUsesOnlyCollectionsAndAGraphLibrary() {
+        mayUseOnly(MATCHING, FASTUTIL, "org.jgrapht..");
+    }
+
+    @Test
+    void theRulesUseOnlyMatching() {
+        mayUseOnly(MARKET, MATCHING, FASTUTIL);
+    }
+
+    @Test
+    void neitherMatchingNorTheRulesDoInputOrOutput() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(MATCHING, MARKET)
+                .should()
+                .dependOnClassesThat(
+                        resideInAnyPackage("java.io..", "java.nio.file..", "java.nio.channels..", "java.net..")
+                                .and(not(simpleNameEndingWith("Serializable"))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theRulesAreToldTheTime() {
+        noClasses()
+                .that()
+                .resideInAPackage(MARKET)
+                .should()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .callMethod(Clock.class, "systemUTC")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theContractUsesOnlyAvroAndTheKafkaClient() {
+        mayUseOnly(RECORDS, AVRO);
+        mayUseOnly(SCHEMAS, RECORDS, AVRO, JACKSON, "org.apache.kafka.common..");
+    }
+
+    @Test
+    void theLocalClusterKnowsNothingOfShortlist() {
+        mayUseOnly(CLUSTER, "kafka..", KAFKA, AVRO, JACKSON, "com.sun.net.httpserver..");
+    }
+
+    @Test
+    void onlyTheCommandLineWiresServiceSimulatorAndClusterTogether() {
+        usedOnlyBy(SIMULATOR, CLI);
+        usedOnlyBy(CLUSTER, CLI);
+        usedOnlyBy(SERVICE, CLI);
+        usedOnlyBy(CLI);
+    }
+
+    @Test
+    void theSolverIsReachedOnlyThroughTheMatchingApi() {
+        usedOnlyBy("dev.shortlist.matching.solver..", MATCHING);
+    }
+
+    @Test
+    void avroRecordsStopAtTheEdgeOfTheTopologyAndOfAReplay() {
+        usedOnlyBy(RECORDS, SCHEMAS, "dev.shortlist.service.topology..", "dev.shortlist.simulator.replay..");
+    }
+
+    @Test
+    void theSimulatorTouchesKafkaOnlyToReplay() {
+        noClasses()
+                .that()
+                .resideInAPackage(SIMULATOR)
+                .and()
+                .resideOutsideOfPackage("..replay..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(KAFKA, AVRO, SCHEMAS)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void eachFrameworkStaysWhereItsJobIs() {
+        usedOnlyBy("kafka..", CLUSTER);
+        usedOnlyBy("org.apache.kafka.streams..", SERVICE);
+        usedOnlyBy("io.javalin..", "dev.shortlist.service.http..");
+        usedOnlyBy("picocli..", CLI);
+        usedOnlyBy("ch.qos.logback..", CLI);
+    }
+
+    @Test
+    void onlyTheCommandLinePrints() {
+        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(PRODUCT.that(not(resideInAnyPackage(CLI))));
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("dev.shortlist.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void everyHandWrittenPackageIsNullMarked() {
+        assertThat(PRODUCT.that(not(resideInAnyPackage(RECORDS))))
+                .filteredOn(type -> !type.getPackage().isAnnotatedWith(NullMarked.class))
+                .map(JavaClass::getPackageName)
+                .isEmpty();
+    }
+
+    /** Itself, the JDK and nullness annotations go without saying. */
+    private static void mayUseOnly(String module, String... allowed) {
+        classes()
+                .that()
+                .resideInAPackage(module)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(with(allowed, module, "java..", "javax..", "org.jspecify.."))
+                .check(PRODUCT);
+    }
+
+    private static void usedOnlyBy(String used, String... users) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(with(users, used))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(used)
+                .check(PRODUCT);
+    }
+
+    private static String[] with(String[] packages, String... more) {
+        return Stream.concat(Stream.of(packages), Stream.of(more)).toArray(String[]::new);
+    }
+}
