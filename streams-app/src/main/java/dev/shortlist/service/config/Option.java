@@ -1,0 +1,27 @@
+package dev.shortlist.service.config;
+
+import java.util.Locale;
+
+/** The keys that configure an instance. Those of a market are in {@link dev.shortlist.market.Setting}. */
+public enum Option {
+    BOOTSTRAP_SERVERS,
+    SCHEMA_REGISTRY_URL,
+    TOPIC_PREFIX,
+    APPLICATION_ID,
+    STATE_DIR,
+    PARTITIONS,
+    REPLICATION_FACTOR,
+    PLANNER_THREADS,
+    MAX_PAIRS,
+    STORE_MEMORY_MB,
+    SERDE_CLASS,
+    HTTP_HOST,
+    HTTP_PORT,
+    HTTP_ADVERTISED_HOST,
+    HTTP_TOKEN,
+    HTTP_ALLOW_ANONYMOUS;
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

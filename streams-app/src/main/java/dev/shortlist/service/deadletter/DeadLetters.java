@@ -1,0 +1,92 @@
+package dev.shortlist.service.deadletter;
+
+import dev.shortlist.service.config.ServiceConfig;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+
+/** Reads the dead-letter topic. It joins no group and commits nothing. */
+public final class DeadLetters {
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    /** A letter and its place in the topic, written {@code partition:offset}. */
+    public record Filed(String id, Instant refusedAt, DeadLetter letter) {}
+
+    private final ServiceConfig config;
+
+    public DeadLetters(ServiceConfig config) {
+        this.config = config;
+    }
+
+    /** Visits every letter that is there now, oldest first within each partition. */
+    public void forEach(Consumer<Filed> visitor) {
+        read(Long.MAX_VALUE, visitor);
+    }
+
+    /** Summaries of up to {@code limit} of the latest letters, newest first. The letters may be too large to keep. */
+    public <T> List<T> recent(int limit, Function<Filed, T> summary) {
+        List<Map.Entry<Instant, T>> letters = new ArrayList<>();
+        // Each transaction's marker takes an offset too.
+        read(2L * limit, letter -> letters.add(0, Map.entry(letter.refusedAt(), summary.apply(letter))));
+        letters.sort(Map.Entry.comparingByKey(Comparator.reverseOrder()));
+        return letters.stream().limit(limit).map(Map.Entry::getValue).toList();
+    }
+
+    private void read(long lastOffsets, Consumer<Filed> visitor) {
+        String topic = config.topics().deadLetters().name();
+        try (KafkaConsumer<byte[], byte[]> consumer = readCommitted(config)) {
+            List<TopicPartition> partitions = consumer.partitionsFor(topic, PATIENCE).stream()
+                    .map(info -> new TopicPartition(topic, info.partition()))
+                    .toList();
+            if (partitions.isEmpty()) {
+                throw new UnknownTopicOrPartitionException(
+                        "The topic " + topic + " does not exist. Check topic-prefix.");
+            }
+            Map<TopicPartition, Long> starts = consumer.beginningOffsets(partitions, PATIENCE);
+            consumer.endOffsets(partitions, PATIENCE).forEach((partition, end) -> {
+                consumer.assign(List.of(partition));
+                consumer.seek(partition, Math.max(starts.getOrDefault(partition, 0L), end - lastOffsets));
+                readUntil(consumer, partition, end, visitor);
+            });
+        }
+    }
+
+    private static void readUntil(
+            KafkaConsumer<byte[], byte[]> consumer, TopicPartition partition, long end, Consumer<Filed> visitor) {
+        long stalledAt = System.nanoTime() + PATIENCE.toNanos();
+        while (consumer.position(partition, PATIENCE) < end) {
+            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(100))) {
+                if (record.offset() < end) {
+                    String id = record.partition() + ":" + record.offset();
+                    visitor.accept(new Filed(id, Instant.ofEpochMilli(record.timestamp()), DeadLetter.read(record)));
+                }
+                stalledAt = System.nanoTime() + PATIENCE.toNanos();
+            }
+            if (System.nanoTime() - stalledAt > 0) {
+                throw new TimeoutException("Kafka stopped answering while " + partition + " was being read.");
+            }
+        }
+    }
+
+    /** A consumer for assigning partitions by hand, which sees only what was committed. */
+    public static KafkaConsumer<byte[], byte[]> readCommitted(ServiceConfig config) {
+        Map<String, Object> properties = config.kafka("consumer");
+        properties.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        properties.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+        properties.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);
+        return new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+}

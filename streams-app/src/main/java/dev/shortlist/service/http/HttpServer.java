@@ -1,0 +1,106 @@
+package dev.shortlist.service.http;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.shortlist.service.ServiceException;
+import dev.shortlist.service.config.HttpConfig;
+import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.deadletter.DeadLetters;
+import dev.shortlist.service.topology.Engine;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.json.JavalinJackson;
+import io.javalin.util.JavalinException;
+import java.net.URI;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jetty.http.UriCompliance;
+
+/** The HTTP server and its routes, which {@code openapi.json} describes. */
+public final class HttpServer implements AutoCloseable {
+    static final String LIVE = "/health/live";
+    static final String READY = "/health/ready";
+
+    private final Javalin server;
+    private final URI address;
+
+    private HttpServer(Javalin server, URI address) {
+        this.server = server;
+        this.address = address;
+    }
+
+    public static HttpServer start(ServiceConfig config, Engine engine, Supplier<String> metrics, Clock clock) {
+        HttpConfig http = config.http();
+        ObjectMapper json = new ObjectMapper()
+                .registerModule(new JavaTimeModule())
+                .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+                // During an upgrade, a peer may be a version ahead.
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+        Javalin server = Javalin.create(app -> {
+            configure(app, json);
+            app.routes.before(new Gate(http));
+            app.routes.get(LIVE, request -> health(request, whyNotLive(engine)));
+            app.routes.get(READY, request -> health(request, engine.whyNotReady()));
+            app.routes.get(
+                    "/metrics",
+                    request -> request.contentType("text/plain; version=0.0.4; charset=utf-8")
+                            .result(metrics.get()));
+            app.routes.get("/api/dead-letters", new DeadLetterRoute(new DeadLetters(config), clock));
+            new MarketRoutes(engine, new Peers(http), json, clock).addTo(app.routes);
+            Assets.addTo(app.routes);
+        });
+        try {
+            server.start(http.host(), http.port());
+        } catch (JavalinException e) {
+            throw ServiceException.because(
+                    "Cannot listen on " + http.host() + ":" + http.port() + " (choose another with --http-port)", e);
+        }
+        return new HttpServer(server, URI.create("http://" + http.authority(server.port()) + "/"));
+    }
+
+    private static void configure(JavalinConfig app, ObjectMapper json) {
+        app.startup.showJavalinBanner = false;
+        app.startup.showOldJavalinVersionWarning = false;
+        app.jsonMapper(new JavalinJackson(json, false));
+        // Ids may hold slashes, percent signs and the like. No path is mapped to a file or guarded by its prefix.
+        app.jetty.modifyHttpConfiguration(http -> http.setUriCompliance(UriCompliance.UNSAFE));
+        app.routes.exception(ApiException.class, (error, request) -> refuse(request, error.status(), error));
+        app.routes.exception(
+                HttpResponseException.class,
+                (error, request) -> refuse(request, HttpStatus.forStatus(error.getStatus()), error));
+    }
+
+    private static void refuse(Context request, HttpStatus status, Exception error) {
+        if (status == HttpStatus.SERVICE_UNAVAILABLE) {
+            request.header("Retry-After", "2");
+        }
+        request.status(status).json(Map.of("error", String.valueOf(error.getMessage())));
+    }
+
+    private static Optional<String> whyNotLive(Engine engine) {
+        return engine.stopped().isDone() ? Optional.of("The service has stopped.") : Optional.empty();
+    }
+
+    private static void health(Context request, Optional<String> problem) {
+        if (problem.isPresent()) {
+            throw new ApiException(HttpStatus.SERVICE_UNAVAILABLE, problem.get());
+        }
+        request.json(Map.of("status", "up"));
+    }
+
+    public URI address() {
+        return address;
+    }
+
+    @Override
+    public void close() {
+        server.stop();
+    }
+}

@@ -1,0 +1,160 @@
+package dev.shortlist.service.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.shortlist.market.Inspector;
+import dev.shortlist.market.Limits;
+import dev.shortlist.market.Profile;
+import dev.shortlist.matching.Side;
+import dev.shortlist.service.topology.Engine;
+import dev.shortlist.service.topology.Shard;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.ContentType;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.net.http.HttpResponse;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.streams.state.HostInfo;
+
+/** Answers for any market, from memory or by asking its instance. A partial answer is a 503, never a shorter list. */
+final class MarketRoutes {
+    private static final String LOCAL_MARKETS = "/internal/markets";
+
+    private final Engine engine;
+    private final Peers peers;
+    private final ObjectMapper json;
+    private final Clock clock;
+
+    MarketRoutes(Engine engine, Peers peers, ObjectMapper json, Clock clock) {
+        this.engine = engine;
+        this.peers = peers;
+        this.json = json;
+        this.clock = clock;
+    }
+
+    void addTo(RoutesConfig routes) {
+        routes.get(LOCAL_MARKETS, request -> request.json(localMarkets()));
+        routes.get("/api/markets", this::list);
+        routes.get("/api/markets/{market}", this::market);
+        routes.get("/api/markets/{market}/freelancers/{id}", request -> person(request, Side.FREELANCER));
+        routes.get("/api/markets/{market}/employers/{id}", request -> person(request, Side.EMPLOYER));
+    }
+
+    private void list(Context request) throws IOException {
+        int partitions = partitions();
+        Map<Integer, List<MarketSummary>> found = localMarkets();
+        for (int partition = 0; partition < partitions; partition++) {
+            if (!found.containsKey(partition)) {
+                marketsAt(ownerOf(partition)).forEach(found::putIfAbsent);
+            }
+            if (!found.containsKey(partition)) {
+                throw ApiException.moving();
+            }
+        }
+        String search =
+                Objects.requireNonNullElse(request.queryParam("search"), "").toLowerCase(Locale.ROOT);
+        List<MarketSummary> markets = found.values().stream()
+                .flatMap(List::stream)
+                .filter(market -> market.id().toLowerCase(Locale.ROOT).contains(search))
+                .sorted(MarketSummary.MOST_URGENT_FIRST)
+                .toList();
+        request.json(Page.of(markets, request));
+    }
+
+    private Map<Integer, List<MarketSummary>> localMarkets() {
+        long now = clock.millis();
+        Map<Integer, List<MarketSummary>> markets = new HashMap<>();
+        engine.shards()
+                .forEach((partition, shard) -> markets.put(
+                        partition,
+                        shard.statuses().entrySet().stream()
+                                .map(market -> MarketSummary.of(market.getKey(), market.getValue(), now))
+                                .toList()));
+        return markets;
+    }
+
+    private Map<Integer, List<MarketSummary>> marketsAt(HostInfo peer) throws IOException {
+        HttpResponse<byte[]> answer = peers.get(peer, LOCAL_MARKETS);
+        if (answer.statusCode() != HttpStatus.OK.getCode()) {
+            throw ApiException.moving();
+        }
+        return json.readValue(answer.body(), new TypeReference<>() {});
+    }
+
+    private void market(Context request) {
+        String id = request.pathParam("market");
+        answer(request, market -> MarketDetail.of(id, market, clock.millis()));
+    }
+
+    private void person(Context request, Side side) {
+        String id = request.pathParam("id");
+        answer(request, market -> {
+            Profile profile = market.profile(side, id)
+                    .orElseThrow(() -> new ApiException(
+                            HttpStatus.NOT_FOUND,
+                            "This market has no " + side.name().toLowerCase(Locale.ROOT) + " " + Limits.quote(id)
+                                    + ". No edge names them, or they left and were forgotten."));
+            return PersonDetail.of(request.pathParam("market"), profile, request);
+        });
+    }
+
+    private void answer(Context request, Function<Inspector, Object> question) {
+        String market = request.pathParam("market");
+        int partition = Engine.partitionOf(market, partitions());
+        Shard shard = engine.shards().get(partition);
+        if (shard != null) {
+            request.json(shard.ask(market, question)
+                    .orElseThrow(() -> new ApiException(
+                            HttpStatus.NOT_FOUND, "There is no market " + Limits.quote(market) + ".")));
+        } else if (Peers.wasForwarded(request)) {
+            throw ApiException.moving();
+        } else {
+            HttpResponse<byte[]> answer = peers.get(ownerOf(partition), target(request));
+            if (answer.statusCode() == HttpStatus.SERVICE_UNAVAILABLE.getCode()) {
+                throw ApiException.moving();
+            }
+            request.status(answer.statusCode()).contentType(ContentType.JSON).result(answer.body());
+        }
+    }
+
+    /** The request's path and paging, encoded afresh: a client may send characters that a strict URI refuses. */
+    private static String target(Context request) {
+        String path = request.endpoint().path;
+        for (Map.Entry<String, String> part : request.pathParamMap().entrySet()) {
+            path = path.replace("{" + part.getKey() + "}", encode(part.getValue()));
+        }
+        return Stream.of("offset", "limit")
+                .flatMap(
+                        name -> Optional.ofNullable(request.queryParam(name)).map(v -> name + "=" + encode(v)).stream())
+                .collect(Collectors.joining("&", path + "?", ""));
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    private int partitions() {
+        int partitions = engine.partitions();
+        if (partitions == 0) {
+            throw ApiException.moving();
+        }
+        return partitions;
+    }
+
+    private HostInfo ownerOf(int partition) {
+        return engine.ownerOf(partition).orElseThrow(ApiException::moving);
+    }
+}

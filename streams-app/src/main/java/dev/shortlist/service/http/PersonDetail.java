@@ -1,0 +1,66 @@
+package dev.shortlist.service.http;
+
+import dev.shortlist.market.PairState;
+import dev.shortlist.market.Profile;
+import dev.shortlist.market.Reason;
+import dev.shortlist.matching.Side;
+import io.javalin.http.Context;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One person and each of their pairs, as the API shows them. */
+record PersonDetail(
+        String marketId,
+        Side side,
+        String id,
+        boolean active,
+        int capacity,
+        int matches,
+        int cap,
+        int openInterviews,
+        int budget,
+        int budgetUsed,
+        Page<Line> pairs) {
+
+    record Line(
+            String counterpartId,
+            PairState state,
+            double weight,
+            double probability,
+            @Nullable Reason reason,
+            @Nullable String explanation,
+            @Nullable Double matchProbability,
+            @Nullable Instant expiresAt,
+            @Nullable Integer matchedInRound,
+            @Nullable Instant matchedAt) {
+
+        static Line of(Profile.Line line) {
+            return new Line(
+                    line.counterpartId(),
+                    line.state(),
+                    line.weight(),
+                    line.probability(),
+                    line.reason(),
+                    line.reason() == null ? null : line.reason().explanation(),
+                    line.matchProbability(),
+                    MarketSummary.instant(line.expiresAt()),
+                    line.matchedInRound(),
+                    MarketSummary.instant(line.matchedAt()));
+        }
+    }
+
+    static PersonDetail of(String market, Profile profile, Context request) {
+        return new PersonDetail(
+                market,
+                profile.side(),
+                profile.id(),
+                profile.active(),
+                profile.capacity(),
+                profile.matches(),
+                profile.cap(),
+                profile.openInterviews(),
+                profile.budget(),
+                profile.budgetUsed(),
+                Page.of(profile.pairs(), request).map(Line::of));
+    }
+}

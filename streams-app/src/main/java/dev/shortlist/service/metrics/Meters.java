@@ -1,0 +1,90 @@
+package dev.shortlist.service.metrics;
+
+import dev.shortlist.market.Event;
+import dev.shortlist.market.Report;
+import dev.shortlist.market.Result;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+
+/**
+ * The counters and timers. No label holds a market or a person, so their number is fixed. They count work as it is
+ * done, so a transaction that is retried counts twice.
+ */
+public final class Meters {
+    private static final Duration[] SOLVE_BUCKETS = LongStream.of(10, 100, 500, 1_000, 5_000, 15_000, 60_000, 300_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
+    private final MeterRegistry registry;
+    private final Counter records;
+    private final Counter interviews;
+
+    /** Every series starts at zero, or Prometheus would miss its first increase. */
+    public Meters(MeterRegistry registry, List<String> deadLetterReasons) {
+        this.registry = registry;
+        records = counter("records", "Input records accepted").register(registry);
+        interviews = counter("interviews", "Interviews recommended").register(registry);
+        deadLetterReasons.forEach(this::deadLetters);
+        List.of(Result.values()).forEach(this::outcomes);
+        List.of(true, false).forEach(this::matches);
+        List.of(Report.Kind.values()).forEach(this::solves);
+        List.of(Report.Kind.values()).forEach(this::solveFailures);
+    }
+
+    public Counter records() {
+        return records;
+    }
+
+    public Counter deadLetters(String reason) {
+        return counter("dead.letters", "Input records refused")
+                .tag("reason", reason)
+                .register(registry);
+    }
+
+    public Counter outcomes(Result result) {
+        return counter("outcomes", "Outcome records received")
+                .tag("result", label(result))
+                .register(registry);
+    }
+
+    public Timer solves(Report.Kind kind) {
+        return Timer.builder("shortlist.solve")
+                .description("Time to solve a plan or a close")
+                .tag("kind", label(kind))
+                .serviceLevelObjectives(SOLVE_BUCKETS)
+                .register(registry);
+    }
+
+    public Counter solveFailures(Report.Kind kind) {
+        return counter("solve.failures", "Plans and closes that threw")
+                .tag("kind", label(kind))
+                .register(registry);
+    }
+
+    public void published(Event event) {
+        if (event instanceof Event.MatchChanged match) {
+            matches(match.released()).increment();
+        } else if (event instanceof Report report) {
+            interviews.increment(report.newInterviews());
+        }
+    }
+
+    private Counter matches(boolean released) {
+        return counter("matches", "Matches made and released")
+                .tag("status", released ? "released" : "matched")
+                .register(registry);
+    }
+
+    private static Counter.Builder counter(String name, String description) {
+        return Counter.builder("shortlist." + name).description(description);
+    }
+
+    static String label(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.shortlist.service.topology;
+
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Follows the backlog through both halves of the topology, whichever instances run them.
+ *
+ * <p>A check notes the time and the ends of the input topics. Once the group has committed those, all that they held
+ * is in the re-key topic, and the check notes its ends in turn. Once the group has committed a partition that far,
+ * the partition is caught up to the noted time. The marks never move, so steady traffic cannot postpone them.
+ */
+final class BacklogWatch implements Backlog, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(BacklogWatch.class);
+    private static final long POLL_MILLIS = 25;
+    private static final long LAG_MILLIS = 5_000;
+    private static final long SILENCE_MILLIS = 15_000;
+
+    private record Mark(long time, Map<TopicPartition, Long> ends) {}
+
+    /** Offsets not yet committed, by the whole group. */
+    record Lag(long intake, long markets) {}
+
+    private final GroupProgress progress;
+    private final Clock clock;
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("backlog"));
+    private final ScheduledFuture<?> polling;
+
+    private final Map<Integer, Long> caughtUp = new ConcurrentHashMap<>();
+    private final Map<Integer, Long> wanted = new ConcurrentHashMap<>();
+    private volatile Lag lag = new Lag(0, 0);
+    private volatile long answeredAt;
+
+    private @Nullable Mark inputMark;
+    private final Map<Integer, Mark> marketMarks = new HashMap<>();
+    private long measuredAt;
+    private boolean failing;
+
+    BacklogWatch(GroupProgress progress, Clock clock) {
+        this.progress = progress;
+        this.clock = clock;
+        answeredAt = clock.millis();
+        polling = thread.scheduleWithFixedDelay(this::poll, 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    @Override
+    public long caughtUpTo(int partition, long time) {
+        long reached = caughtUp.getOrDefault(partition, Long.MIN_VALUE);
+        if (time > reached) {
+            wanted.put(partition, time);
+        }
+        return reached;
+    }
+
+    Lag lag() {
+        return lag;
+    }
+
+    boolean kafkaAnswers() {
+        return clock.millis() - answeredAt < SILENCE_MILLIS;
+    }
+
+    private void poll() {
+        try {
+            advance();
+            if (clock.millis() - measuredAt >= LAG_MILLIS) {
+                measuredAt = clock.millis();
+                progress.refresh();
+                lag = new Lag(progress.behind(progress.inputEnds()), progress.behind(progress.marketEnds()));
+                answeredAt = clock.millis();
+                failing = false;
+            }
+        } catch (InterruptException e) {
+            LOG.debug("Stopped while checking the backlog.", e);
+        } catch (KafkaException e) {
+            if (!failing) {
+                LOG.warn("Cannot check the backlog, so plans and deadlines wait. {}", e.getMessage());
+            }
+            failing = true;
+        } catch (RuntimeException e) {
+            // Left to the executor, this would end the polling without a word.
+            LOG.error("The backlog check failed.", e);
+        }
+    }
+
+    private void advance() {
+        Set<Integer> waiting = wanted.keySet();
+        if (inputMark == null && !marketMarks.keySet().containsAll(waiting)) {
+            long now = clock.millis();
+            inputMark = new Mark(now, progress.inputEnds());
+        }
+        if (inputMark == null && marketMarks.isEmpty()) {
+            return;
+        }
+        progress.refresh();
+        if (inputMark != null && progress.hasPassed(inputMark.ends())) {
+            long time = inputMark.time();
+            progress.marketEnds().forEach((partition, end) -> {
+                if (waiting.contains(partition.partition())) {
+                    marketMarks.putIfAbsent(partition.partition(), new Mark(time, Map.of(partition, end)));
+                }
+            });
+            inputMark = null;
+        }
+        for (Map.Entry<Integer, Mark> entry : List.copyOf(marketMarks.entrySet())) {
+            if (progress.hasPassed(entry.getValue().ends())) {
+                caughtUp.put(entry.getKey(), entry.getValue().time());
+                wanted.remove(entry.getKey());
+                marketMarks.remove(entry.getKey());
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        polling.cancel(true);
+        Threads.stop(thread);
+        progress.close();
+    }
+}

@@ -1,0 +1,218 @@
+package dev.shortlist.service.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.shortlist.service.ServiceException;
+import dev.shortlist.service.config.ConfigurationException;
+import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.metrics.MarketGauges;
+import dev.shortlist.service.metrics.Meters;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsMetadata;
+import org.apache.kafka.streams.errors.StreamsException;
+import org.apache.kafka.streams.state.HostInfo;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Kafka Streams and everything that runs beside it, started and stopped as one. */
+public final class Engine implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+
+    private final ServiceConfig config;
+    private final MeterRegistry registry;
+    private final Clock clock;
+    private final Shards shards = new Shards();
+    private final Deque<AutoCloseable> started = new ArrayDeque<>();
+    private final CompletableFuture<Void> running = new CompletableFuture<>();
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+
+    private record Live(KafkaStreams streams, int partitions, TopicSerdes serdes, BacklogWatch backlog) {}
+
+    private volatile @Nullable Live live;
+
+    public Engine(ServiceConfig config, MeterRegistry registry, Clock clock) {
+        this.config = config;
+        this.registry = registry;
+        this.clock = clock;
+    }
+
+    /** Sets up topics and schemas, and joins the group. Other instances reach this one at {@code authority}. */
+    public synchronized void start(String authority) {
+        TopicSerdes serdes = keep(new TopicSerdes(config));
+        String kafka = "Cannot use Kafka at " + config.bootstrapServers();
+        Admin admin = attempt(kafka, () -> Admin.create(config.kafka("admin")));
+        started.push(() -> admin.close(Duration.ZERO));
+        TopicLayout layout = attempt(kafka, () -> TopicLayout.ensure(admin, config));
+        attempt("Cannot use the schema registry", () -> {
+            serdes.prepare();
+            return serdes;
+        });
+
+        Meters meters = new Meters(registry, Refusal.REASONS);
+        BacklogWatch backlog =
+                keep(attempt(kafka, () -> new BacklogWatch(new GroupProgress(config, admin, clock), clock)));
+        SolverPool solvers = keep(new SolverPool(config.plannerThreads(), meters));
+        Parts parts = Parts.of(config, layout, serdes, backlog, solvers, shards, meters);
+        KafkaStreams streams = attempt(
+                "Cannot start Kafka Streams in " + config.stateDir(),
+                () -> new KafkaStreams(
+                        MarketTopology.build(parts, layout.partitions()),
+                        StreamsProperties.of(config, layout, authority)));
+        started.push(() -> streams.close(CloseOptions.timeout(Duration.ofSeconds(20))
+                .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)));
+        started.push(serdes::stopWaiting);
+
+        watch(streams);
+        measure(backlog, serdes);
+        attempt("Cannot start Kafka Streams in " + config.stateDir(), () -> {
+            streams.start();
+            return streams;
+        });
+        live = new Live(streams, layout.partitions(), serdes, backlog);
+    }
+
+    private void watch(KafkaStreams streams) {
+        ThreadFailures failures = new ThreadFailures(clock);
+        Counter rebalances = Counter.builder("shortlist.rebalances")
+                .description("Times that partitions were reassigned or restarted")
+                .register(registry);
+        streams.setUncaughtExceptionHandler(failures);
+        streams.setStateListener((state, before) -> {
+            LOG.debug("Kafka Streams went from {} to {}.", before, state);
+            if (state == KafkaStreams.State.REBALANCING) {
+                rebalances.increment();
+            } else if (state == KafkaStreams.State.RUNNING) {
+                running.complete(null);
+            } else if (state == KafkaStreams.State.ERROR) {
+                ServiceException failure = ServiceException.because(
+                        "The service stopped",
+                        failures.last().orElseGet(() -> new StreamsException("No thread is left.")));
+                running.completeExceptionally(failure);
+                stopped.completeExceptionally(failure);
+            }
+        });
+    }
+
+    private void measure(BacklogWatch backlog, TopicSerdes serdes) {
+        String lag = "Records that the whole group has yet to process";
+        gauge("lag.records", lag, () -> backlog.lag().intake())
+                .tag("stage", "intake")
+                .register(registry);
+        gauge("lag.records", lag, () -> backlog.lag().markets())
+                .tag("stage", "markets")
+                .register(registry);
+        gauge("ready", "1 while this instance is ready", () -> whyNotReady().isEmpty() ? 1 : 0)
+                .register(registry);
+        gauge(
+                        "registry.waiting",
+                        "1 while a record waits for the registry",
+                        () -> serdes.isWaitingForRegistry() ? 1 : 0)
+                .register(registry);
+        new MarketGauges(
+                        () -> shards().values().stream()
+                                .flatMap(shard -> shard.statuses().values().stream())
+                                .toList(),
+                        clock)
+                .bindTo(registry);
+    }
+
+    private static Gauge.Builder<?> gauge(String name, String description, Supplier<Number> value) {
+        return Gauge.builder("shortlist." + name, value).description(description);
+    }
+
+    /** Completes when the instance first has its partitions, and fails if it never will. */
+    public CompletableFuture<Void> running() {
+        return running;
+    }
+
+    /** Completes when the instance is closed, and fails if it stopped by itself. */
+    public CompletableFuture<Void> stopped() {
+        return stopped;
+    }
+
+    public Optional<String> whyNotReady() {
+        Live now = live;
+        if (now == null) {
+            return Optional.of("The service is starting.");
+        }
+        if (now.serdes().isWaitingForRegistry()) {
+            return Optional.of("The service is waiting for the schema registry.");
+        }
+        if (!now.backlog().kafkaAnswers()) {
+            return Optional.of("Kafka is not answering.");
+        }
+        KafkaStreams.State state = now.streams().state();
+        return state == KafkaStreams.State.RUNNING ? Optional.empty() : Optional.of("Kafka Streams is " + state + ".");
+    }
+
+    /** The partitions that run here. */
+    public Map<Integer, Shard> shards() {
+        return shards.byPartition();
+    }
+
+    /** How many partitions the markets are spread over; 0 while starting. */
+    public int partitions() {
+        Live now = live;
+        return now == null ? 0 : now.partitions();
+    }
+
+    /** Where the re-key topic puts a market, as Kafka's default partitioner does. */
+    public static int partitionOf(String market, int partitions) {
+        return Utils.toPositive(Utils.murmur2(market.getBytes(UTF_8))) % partitions;
+    }
+
+    /** The instance that was last assigned the partition. */
+    public Optional<HostInfo> ownerOf(int partition) {
+        Live now = live;
+        if (now == null || !now.streams().state().isRunningOrRebalancing()) {
+            return Optional.empty();
+        }
+        TopicPartition wanted = new TopicPartition(MarketTopology.byMarketTopic(config), partition);
+        return now.streams().metadataForAllStreamsClients().stream()
+                .filter(instance -> instance.topicPartitions().contains(wanted))
+                .map(StreamsMetadata::hostInfo)
+                .findFirst();
+    }
+
+    private <T extends AutoCloseable> T keep(T part) {
+        started.push(part);
+        return part;
+    }
+
+    private static <T> T attempt(String what, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (ConfigException e) {
+            throw new ConfigurationException(
+                    String.valueOf(ServiceException.because(what, e).getMessage()));
+        } catch (KafkaException | IllegalArgumentException e) {
+            throw ServiceException.because(what, e);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        while (!started.isEmpty()) {
+            Utils.closeQuietly(started.pop(), "part of the service");
+        }
+        stopped.complete(null);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.shortlist.service.topology;
+
+import dev.shortlist.schemas.Topic;
+import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.deadletter.DeadLetters;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+
+/** How far the service's consumer group has come in the topics that it reads. For one thread. */
+final class GroupProgress implements AutoCloseable {
+    private static final long STALLED_MILLIS = 300;
+    private static final Duration PROBE = Duration.ofMillis(100);
+
+    /** Nothing before {@code offset} is left to process. {@code blocked}: a record is known to be waiting there. */
+    private record Position(long offset, long since, boolean blocked) {}
+
+    private final ServiceConfig config;
+    private final Clock clock;
+    private final Admin admin;
+    private final KafkaConsumer<byte[], byte[]> probe;
+    private final Map<TopicPartition, Position> positions = new HashMap<>();
+
+    GroupProgress(ServiceConfig config, Admin admin, Clock clock) {
+        this.config = config;
+        this.admin = admin;
+        this.clock = clock;
+        probe = DeadLetters.readCommitted(config);
+    }
+
+    /** The ends of what can be read. A producer's open transaction has no say in when plans are made. */
+    Map<TopicPartition, Long> inputEnds() {
+        return ends(config.topics().inputs().stream().map(Topic::name).toList(), IsolationLevel.READ_COMMITTED);
+    }
+
+    /** The ends of all that was written: a transaction's offsets can show as committed before its records do. */
+    Map<TopicPartition, Long> marketEnds() {
+        try {
+            return ends(List.of(MarketTopology.byMarketTopic(config)), IsolationLevel.READ_UNCOMMITTED);
+        } catch (UnknownTopicOrPartitionException notCreatedYet) {
+            return Map.of();
+        }
+    }
+
+    void refresh() {
+        Admins.await(admin.listConsumerGroupOffsets(config.applicationId()).partitionsToOffsetAndMetadata())
+                .forEach((partition, committed) -> {
+                    if (committed != null) {
+                        reach(partition, committed.offset());
+                    }
+                });
+    }
+
+    long behind(Map<TopicPartition, Long> ends) {
+        return ends.entrySet().stream()
+                .filter(end -> !hasPassed(end.getKey(), end.getValue()))
+                .mapToLong(end -> end.getValue() - position(end.getKey()).offset())
+                .sum();
+    }
+
+    boolean hasPassed(Map<TopicPartition, Long> ends) {
+        return behind(ends) == 0;
+    }
+
+    private boolean hasPassed(TopicPartition partition, long end) {
+        Position position = position(partition);
+        if (position.offset() < end && !position.blocked() && clock.millis() - position.since() >= STALLED_MILLIS) {
+            look(partition, position);
+        }
+        return position(partition).offset() >= end;
+    }
+
+    /**
+     * A group need never commit the last offsets of a partition, if they hold only transaction markers, aborted
+     * records or nothing any more. So when it stands still, look whether there is anything to wait for.
+     */
+    private void look(TopicPartition partition, Position position) {
+        probe.assign(List.of(partition));
+        probe.seek(partition, position.offset());
+        List<ConsumerRecord<byte[], byte[]>> found = probe.poll(PROBE).records(partition);
+        if (found.isEmpty()) {
+            reach(partition, probe.position(partition, Admins.PATIENCE));
+        } else {
+            positions.put(partition, new Position(found.get(0).offset(), position.since(), true));
+        }
+    }
+
+    private void reach(TopicPartition partition, long offset) {
+        if (offset > position(partition).offset()) {
+            positions.put(partition, new Position(offset, clock.millis(), false));
+        }
+    }
+
+    private Position position(TopicPartition partition) {
+        return positions.computeIfAbsent(partition, key -> new Position(0, clock.millis(), false));
+    }
+
+    private Map<TopicPartition, Long> ends(List<String> topics, IsolationLevel isolation) {
+        Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
+        Admins.await(admin.describeTopics(topics).allTopicNames())
+                .forEach((topic, description) -> description
+                        .partitions()
+                        .forEach(info -> latest.put(new TopicPartition(topic, info.partition()), OffsetSpec.latest())));
+        Map<TopicPartition, Long> ends = new HashMap<>();
+        Admins.await(admin.listOffsets(latest, new ListOffsetsOptions(isolation))
+                        .all())
+                .forEach((partition, info) -> ends.put(partition, info.offset()));
+        return ends;
+    }
+
+    @Override
+    public void close() {
+        probe.close();
+    }
+}

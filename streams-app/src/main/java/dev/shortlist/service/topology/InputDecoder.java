@@ -1,0 +1,178 @@
+package dev.shortlist.service.topology;
+
+import dev.shortlist.avro.CompatibilityEdge;
+import dev.shortlist.avro.InterviewOutcome;
+import dev.shortlist.avro.MarketSettings;
+import dev.shortlist.avro.Participant;
+import dev.shortlist.market.Command;
+import dev.shortlist.market.Limits;
+import dev.shortlist.market.Result;
+import dev.shortlist.market.Setting;
+import dev.shortlist.matching.Side;
+import dev.shortlist.schemas.BadRecordException;
+import dev.shortlist.schemas.Keys;
+import dev.shortlist.schemas.Topic;
+import dev.shortlist.schemas.Topics;
+import dev.shortlist.service.deadletter.Received;
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.kafka.common.header.Headers;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an input record into a command, or throws a {@link Refusal}. Avro classes go no further in. */
+final class InputDecoder {
+    /** Hundreds of times a real record, and small enough to cross the re-key topic. */
+    static final int MAX_RECORD_BYTES = 64 * 1024;
+
+    /** A command and the market that it is for. */
+    record Addressed(String market, Command command) {
+        Addressed {
+            Limits.id("marketId", market);
+        }
+    }
+
+    private final Topic<CompatibilityEdge> edges;
+    private final Topic<InterviewOutcome> outcomes;
+    private final Topic<Participant> participants;
+    private final Topic<MarketSettings> settings;
+    private final TopicSerdes serdes;
+
+    InputDecoder(Topics topics, TopicSerdes serdes) {
+        edges = topics.edges();
+        outcomes = topics.outcomes();
+        participants = topics.participants();
+        settings = topics.settings();
+        this.serdes = serdes;
+    }
+
+    Addressed decode(Received record, Headers headers) {
+        if (record.size() > MAX_RECORD_BYTES) {
+            throw new Refusal(
+                    Refusal.TOO_LARGE,
+                    "The key and value are " + record.size() + " bytes, but must be at most " + MAX_RECORD_BYTES + ".");
+        }
+        try {
+            byte[] value = record.value();
+            return value == null ? removal(record) : valued(record.topic(), record.timestamp(), headers, value);
+        } catch (BadRecordException e) {
+            throw new Refusal(e.reason(), String.valueOf(e.getMessage()));
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(Refusal.INVALID_VALUE, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Addressed valued(String topic, long timestamp, Headers headers, byte[] value) {
+        if (topic.equals(edges.name())) {
+            return edge(timestamp, serdes.read(edges, headers, value));
+        }
+        if (topic.equals(outcomes.name())) {
+            return outcome(timestamp, serdes.read(outcomes, headers, value));
+        }
+        if (topic.equals(participants.name())) {
+            return participant(timestamp, serdes.read(participants, headers, value));
+        }
+        return configuration(timestamp, serdes.read(settings, headers, value));
+    }
+
+    private Addressed removal(Received record) {
+        if (record.key() == null) {
+            throw new Refusal(
+                    BadRecordException.Reason.BAD_KEY,
+                    "A record without a value needs a key that names what to remove.");
+        }
+        String key = Keys.text(record.key());
+        long timestamp = record.timestamp();
+        if (record.topic().equals(settings.name())) {
+            return new Addressed(Keys.parseMarket(key), new Command.Configure(timestamp, false, Map.of()));
+        }
+        if (record.topic().equals(participants.name())) {
+            Keys.ParticipantKey person = Keys.parseParticipant(key);
+            return new Addressed(
+                    person.marketId(),
+                    Command.Participant.leaving(timestamp, side(person.side()), person.participantId()));
+        }
+        Keys.PairKey pair = Keys.parsePair(key);
+        return new Addressed(
+                pair.marketId(),
+                record.topic().equals(edges.name())
+                        ? new Command.RemoveEdge(timestamp, pair.freelancerId(), pair.employerId())
+                        : new Command.Outcome(timestamp, pair.freelancerId(), pair.employerId(), null, null));
+    }
+
+    private static Addressed edge(long timestamp, CompatibilityEdge edge) {
+        String freelancer = edge.getFreelancerId();
+        String employer = edge.getEmployerId();
+        return new Addressed(
+                edge.getMarketId(),
+                edge.getRemoved()
+                        ? new Command.RemoveEdge(timestamp, freelancer, employer)
+                        : new Command.Edge(timestamp, freelancer, employer, edge.getWeight(), edge.getProbability()));
+    }
+
+    private static Addressed outcome(long timestamp, InterviewOutcome outcome) {
+        Result result = switch (outcome.getResult()) {
+            case PASSED -> Result.PASSED;
+            case FAILED -> Result.FAILED;
+            case DECLINED -> Result.DECLINED;
+            case RELEASED -> Result.RELEASED;
+            case UNKNOWN ->
+                throw new IllegalArgumentException(
+                        "result is unknown, but must be PASSED, FAILED, DECLINED or RELEASED.");
+        };
+        return new Addressed(
+                outcome.getMarketId(),
+                new Command.Outcome(
+                        timestamp, outcome.getFreelancerId(), outcome.getEmployerId(), result, outcome.getWeight()));
+    }
+
+    private static Addressed participant(long timestamp, Participant person) {
+        return new Addressed(
+                person.getMarketId(),
+                new Command.Participant(
+                        timestamp,
+                        side(person.getSide()),
+                        person.getParticipantId(),
+                        person.getCapacity(),
+                        person.getInterviewCap(),
+                        person.getActive()));
+    }
+
+    private static Addressed configuration(long timestamp, MarketSettings record) {
+        Map<Setting, String> overrides = new EnumMap<>(Setting.class);
+        for (Setting setting : Setting.values()) {
+            Object value = override(record, setting);
+            if (value != null) {
+                overrides.put(setting, value.toString().strip());
+            }
+        }
+        return new Addressed(record.getMarketId(), new Command.Configure(timestamp, record.getPaused(), overrides));
+    }
+
+    private static @Nullable Object override(MarketSettings record, Setting setting) {
+        return switch (setting) {
+            case CAP -> record.getCap();
+            case FREELANCER_CAP -> record.getFreelancerCap();
+            case EMPLOYER_CAP -> record.getEmployerCap();
+            case ROUND_BUDGET -> record.getRoundBudget();
+            case PROBABILITY -> record.getProbability();
+            case PLAN_INTERVAL -> record.getPlanInterval();
+            case ROUND_DURATION -> record.getRoundDuration();
+            case INTERVIEW_TTL -> record.getInterviewTtl();
+            case STRATEGY -> record.getStrategy();
+            case REALIZATIONS -> record.getRealizations();
+            case EFFORT -> record.getEffort();
+            case TIME_BUDGET -> record.getTimeBudget();
+            case SEED -> record.getSeed();
+            case MIN_GAIN -> record.getMinGain();
+            case RETENTION -> record.getRetention();
+        };
+    }
+
+    private static Side side(dev.shortlist.avro.Side side) {
+        return switch (side) {
+            case FREELANCER -> Side.FREELANCER;
+            case EMPLOYER -> Side.EMPLOYER;
+            case UNKNOWN -> throw new IllegalArgumentException("side is unknown, but must be FREELANCER or EMPLOYER.");
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package dev.shortlist.service.topology;
+
+import dev.shortlist.market.Command;
+import dev.shortlist.market.Inspector;
+import dev.shortlist.market.Market;
+import dev.shortlist.market.Output;
+import dev.shortlist.market.Status;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+
+/** The markets of one partition. Its stream thread changes them, and any thread can ask about them. */
+public final class Shard {
+    private static final int SLICE = 2_000;
+
+    /** A tick is part of a transaction, which is fenced if it lasts ten seconds. */
+    private static final Duration TICK_BUDGET = Duration.ofMillis(100);
+
+    private final int partition;
+    private final Parts parts;
+    private final Function<String, Output> outputs;
+
+    /** In the order of their turns. */
+    private final Map<String, Market> markets = new LinkedHashMap<>();
+
+    private final Map<String, Future<?>> solves = new HashMap<>();
+
+    Shard(int partition, Parts parts, Function<String, Output> outputs) {
+        this.partition = partition;
+        this.parts = parts;
+        this.outputs = outputs;
+    }
+
+    public synchronized <T> Optional<T> ask(String market, Function<Inspector, T> question) {
+        return Optional.ofNullable(markets.get(market)).map(Market::inspect).map(question);
+    }
+
+    /** By market. */
+    public synchronized Map<String, Status> statuses() {
+        Map<String, Status> statuses = new HashMap<>();
+        markets.forEach((id, market) -> statuses.put(id, market.inspect().status()));
+        return statuses;
+    }
+
+    int partition() {
+        return partition;
+    }
+
+    synchronized void restore(String id, Iterator<Map.Entry<byte[], byte[]>> entries, long now) {
+        markets.put(id, Market.restore(entries, parts.config().settings(), outputs.apply(id), now));
+    }
+
+    /** Applies the command, unless its market is full. */
+    synchronized boolean accept(String id, Command command, long now) {
+        Market market =
+                markets.computeIfAbsent(id, key -> Market.create(parts.config().settings(), outputs.apply(key), now));
+        boolean fits = market.hasRoomFor(command, parts.config().maxPairs());
+        if (fits) {
+            market.accept(command, now);
+        }
+        return fits;
+    }
+
+    /** Steps the markets that are due, in turn, until they are done or the tick's time is up. */
+    synchronized void tick(long now) {
+        long stopAt = System.nanoTime() + TICK_BUDGET.toNanos();
+        solves.values().removeIf(Future::isDone);
+        Deque<String> due = new ArrayDeque<>();
+        long wanted = Long.MIN_VALUE;
+        for (Map.Entry<String, Market> entry : markets.entrySet()) {
+            long dueAt = entry.getValue().dueAt();
+            if (dueAt <= now) {
+                due.add(entry.getKey());
+                wanted = Math.max(wanted, dueAt);
+            }
+        }
+        long caughtUpTo = parts.backlog().caughtUpTo(partition, wanted);
+        while (!due.isEmpty()) {
+            String id = due.remove();
+            if (step(id, now, caughtUpTo)) {
+                due.add(id);
+                if (System.nanoTime() - stopAt > 0) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Says whether the market took a step, and may have another to take. */
+    private boolean step(String id, long now, long caughtUpTo) {
+        Market market = markets.get(id);
+        if (market == null || market.dueAt() > caughtUpTo) {
+            return false;
+        }
+        market.step(now, caughtUpTo, SLICE)
+                .ifPresent(job -> solves.put(id, parts.solvers().submit(id, job)));
+        // To the back of the line, so that a tick that runs out of time starts with the others next.
+        markets.remove(id);
+        if (!market.isForgotten()) {
+            markets.put(id, market);
+        }
+        return true;
+    }
+
+    synchronized void cancelSolves() {
+        solves.values().forEach(solve -> solve.cancel(true));
+    }
+}

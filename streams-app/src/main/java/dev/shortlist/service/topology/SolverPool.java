@@ -1,0 +1,67 @@
+package dev.shortlist.service.topology;
+
+import dev.shortlist.market.Job;
+import dev.shortlist.market.Limits;
+import dev.shortlist.market.Report;
+import dev.shortlist.service.metrics.Meters;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Three lanes, so that nothing quick waits behind something slow. Large plans go one at a time on all threads, which
+ * also bounds their memory. Small plans go side by side on one thread each. Closes have a lane of their own, since a
+ * closing market holds its inputs back.
+ */
+final class SolverPool implements Solvers, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(SolverPool.class);
+    private static final int LARGE_PAIRS = 20_000;
+
+    private final ExecutorService large = Executors.newSingleThreadExecutor(Threads.named("large-plans"));
+    private final ExecutorService small;
+    private final ExecutorService closes;
+    private final int threads;
+    private final Meters meters;
+
+    SolverPool(int threads, Meters meters) {
+        this.threads = threads;
+        this.meters = meters;
+        small = Executors.newFixedThreadPool(threads, Threads.named("small-plans"));
+        closes = Executors.newFixedThreadPool(threads, Threads.named("closes"));
+    }
+
+    @Override
+    public Future<?> submit(String market, Job job) {
+        if (job.kind() == Report.Kind.CLOSED) {
+            return closes.submit(() -> run(market, job, 1));
+        }
+        return job.pairs() < LARGE_PAIRS
+                ? small.submit(() -> run(market, job, 1))
+                : large.submit(() -> run(market, job, threads));
+    }
+
+    private void run(String market, Job job, int on) {
+        try {
+            meters.solves(job.kind()).record(() -> job.run(on));
+        } catch (CancellationException e) {
+            LOG.debug("Market {} moved away during a solve.", Limits.quote(market), e);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            meters.solveFailures(job.kind()).increment();
+            LOG.error(
+                    "Solving {} pairs of market {} failed, and will be tried again.",
+                    job.pairs(),
+                    Limits.quote(market),
+                    e);
+        }
+    }
+
+    @Override
+    public void close() {
+        Threads.stop(large);
+        Threads.stop(small);
+        Threads.stop(closes);
+    }
+}

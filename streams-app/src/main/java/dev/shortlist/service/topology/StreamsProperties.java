@@ -1,0 +1,45 @@
+package dev.shortlist.service.topology;
+
+import dev.shortlist.service.config.ServiceConfig;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.streams.StreamsConfig;
+
+/** How Kafka Streams is set up: our defaults, then the operator's {@code kafka.} keys, then what is fixed. */
+public final class StreamsProperties {
+    private StreamsProperties() {}
+
+    /** The properties that do not depend on the cluster or on the HTTP server. */
+    public static Properties of(ServiceConfig config) {
+        Properties properties = new Properties();
+        // A dead instance is noticed in six seconds, and a warm copy of its markets is waiting.
+        properties.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000);
+        properties.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
+        properties.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1);
+        properties.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
+        // Without this, every crash wipes the local store.
+        properties.put(StreamsConfig.TRANSACTIONAL_STATE_STORES_CONFIG, true);
+        properties.put(StreamsConfig.POLL_MS_CONFIG, MarketProcessor.TICK.toMillis());
+        properties.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 * 1024);
+        properties.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, StoreMemory.class);
+        properties.put(StoreMemory.BUDGET_BYTES, config.storeMemoryMb() * 1024L * 1024);
+
+        properties.putAll(config.kafka());
+
+        properties.put(StreamsConfig.APPLICATION_ID_CONFIG, config.applicationId());
+        properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        properties.put(StreamsConfig.STATE_DIR_CONFIG, config.stateDir().toString());
+        properties.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, config.replicationFactor());
+        return properties;
+    }
+
+    static Properties of(ServiceConfig config, TopicLayout layout, String authority) {
+        Properties properties = of(config);
+        properties.put(StreamsConfig.APPLICATION_SERVER_CONFIG, authority);
+        properties.putIfAbsent(
+                ProducerConfig.MAX_REQUEST_SIZE_CONFIG,
+                Math.max(TopicLayout.KAFKA_DEFAULT_BYTES, layout.deadLetterBytes()));
+        return properties;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.shortlist.service.topology;
+
+import dev.shortlist.schemas.Topic;
+import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.deadletter.DeadLetter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What the topology must know about the cluster's topics.
+ *
+ * @param partitions of the re-key topic. Once that exists the number is fixed, since it says where each market lives
+ * @param deadLetterBytes the largest record that the dead-letter topic takes
+ */
+record TopicLayout(int partitions, int deadLetterBytes) {
+    static final int KAFKA_DEFAULT_BYTES = 1024 * 1024;
+
+    private static final Logger LOG = LoggerFactory.getLogger(TopicLayout.class);
+
+    /** A larger letter would not fit in the producer's buffer. */
+    private static final int MOST_BYTES = 16 * 1024 * 1024;
+
+    /** Creates the topics that are missing, and warns of those that are set up wrongly. */
+    static TopicLayout ensure(Admin admin, ServiceConfig config) {
+        Set<String> existing = Admins.await(admin.listTopics().names());
+        Topic<?> deadLetters = config.topics().deadLetters();
+        // Any input must fit in the dead-letter topic with our headers added.
+        int largestInput = config.topics().inputs().stream()
+                .filter(topic -> existing.contains(topic.name()))
+                .mapToInt(topic -> maxBytes(admin, topic).orElse(0))
+                .reduce(KAFKA_DEFAULT_BYTES, Math::max);
+        int letterBytes = largestInput + 2 * DeadLetter.OVERHEAD_BYTES;
+        for (Topic<?> topic : config.topics().all()) {
+            boolean isDeadLetters = topic.equals(deadLetters);
+            if (existing.contains(topic.name())) {
+                checkCleanup(admin, topic);
+            } else if (isDeadLetters) {
+                create(admin, config, topic, 1, Map.of(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, "" + letterBytes));
+            } else {
+                create(admin, config, topic, config.partitions(), Map.of());
+            }
+        }
+        if (existing.contains(deadLetters.name())) {
+            letterBytes = maxBytes(admin, deadLetters).orElse(KAFKA_DEFAULT_BYTES);
+        }
+        return new TopicLayout(partitions(admin, config, existing), Math.min(MOST_BYTES, letterBytes));
+    }
+
+    private static int partitions(Admin admin, ServiceConfig config, Set<String> existing) {
+        String topic = MarketTopology.byMarketTopic(config);
+        if (!existing.contains(topic)) {
+            return config.partitions();
+        }
+        int partitions = Admins.await(admin.describeTopics(List.of(topic)).allTopicNames()).values().stream()
+                .mapToInt(description -> description.partitions().size())
+                .sum();
+        if (partitions != config.partitions()) {
+            LOG.warn("Markets stay on the {} partitions of {}, not {}.", partitions, topic, config.partitions());
+        }
+        return partitions;
+    }
+
+    private static void create(
+            Admin admin, ServiceConfig config, Topic<?> topic, int partitions, Map<String, String> extra) {
+        Map<String, String> settings = new HashMap<>(extra);
+        settings.put(TopicConfig.CLEANUP_POLICY_CONFIG, topic.cleanupPolicy());
+        NewTopic created = new NewTopic(topic.name(), partitions, (short) config.replicationFactor()).configs(settings);
+        try {
+            Admins.await(admin.createTopics(List.of(created)).all());
+            LOG.info("Created the topic {}.", topic.name());
+        } catch (TopicExistsException e) {
+            LOG.debug("Another instance created {} first.", topic.name(), e);
+        }
+    }
+
+    private static void checkCleanup(Admin admin, Topic<?> topic) {
+        setting(admin, topic, TopicConfig.CLEANUP_POLICY_CONFIG)
+                .filter(policy -> !policy.equals(topic.cleanupPolicy()))
+                .ifPresent(policy -> LOG.warn(
+                        "The topic {} has cleanup.policy={}, and can lose records that matter. Set it to {}.",
+                        topic.name(),
+                        policy,
+                        topic.cleanupPolicy()));
+    }
+
+    private static Optional<Integer> maxBytes(Admin admin, Topic<?> topic) {
+        return setting(admin, topic, TopicConfig.MAX_MESSAGE_BYTES_CONFIG)
+                .map(bytes -> Math.min(MOST_BYTES, Integer.parseInt(bytes)));
+    }
+
+    private static Optional<String> setting(Admin admin, Topic<?> topic, String name) {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.name());
+        try {
+            return Admins.await(admin.describeConfigs(List.of(resource)).all()).values().stream()
+                    .findFirst()
+                    .map(settings -> settings.get(name))
+                    .map(ConfigEntry::value);
+        } catch (AuthorizationException | UnknownTopicOrPartitionException e) {
+            LOG.debug("Cannot read the settings of {}.", topic.name(), e);
+            return Optional.empty();
+        }
+    }
+}
