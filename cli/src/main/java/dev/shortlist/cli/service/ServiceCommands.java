@@ -4,7 +4,8 @@ import java.util.List;
 
 /** The subcommands of this package, for the main command to register. */
 public final class ServiceCommands {
-    public static final List<Class<?>> ALL = List.of();
+    public static final List<Class<?>> ALL =
+            List.of(DemoCommand.class, DevCommand.class, ServeCommand.class, DeadLettersCommand.class);
 
     private ServiceCommands() {}
 }
