@@ -66,6 +66,16 @@ class ReleasedSchemasTest {
         assertDescribed(parse(file));
     }
 
+    @ParameterizedTest
+    @MethodSource("current")
+    void theManualListsEveryField(Path file) throws IOException {
+        String manual = Files.readString(Path.of("../docs/topics.md"));
+
+        assertThat(parse(file).getFields())
+                .filteredOn(field -> !manual.contains("| `" + field.name() + "` |"))
+                .isEmpty();
+    }
+
     @Test
     void avroTrustsOurPackageAndNoOther() throws IOException {
         assertThat(CompatibilityEdge.fromByteBuffer(Values.EDGE.toByteBuffer())).isEqualTo(Values.EDGE);
