@@ -33,13 +33,13 @@ record Endpoint(String url, @Nullable Password authorization) {
     private static final int MAX_PORT = 65_535;
 
     static List<Endpoint> all(AbstractConfig config) {
-        List<String> urls = config.getList(URL);
+        String urls = config.getPassword(URL).value();
         if (urls.isEmpty()) {
             throw new ConfigException(URL + " is empty. Give the registry's address, as in http://localhost:8081.");
         }
         Password shared = sharedAuthorization(config);
         List<Endpoint> endpoints = new ArrayList<>();
-        for (String url : urls) {
+        for (String url : urls.split(",", -1)) {
             String where = "Address " + (endpoints.size() + 1) + " in " + URL;
             Matcher parts = FORM.matcher(url.strip());
             if (!parts.matches() || (parts.group("port") != null && Integer.parseInt(parts.group("port")) > MAX_PORT)) {

@@ -6,14 +6,15 @@ import static org.apache.kafka.common.config.ConfigDef.Range.between;
 import static org.apache.kafka.common.config.ConfigDef.Type.BOOLEAN;
 import static org.apache.kafka.common.config.ConfigDef.Type.CLASS;
 import static org.apache.kafka.common.config.ConfigDef.Type.INT;
-import static org.apache.kafka.common.config.ConfigDef.Type.LIST;
 import static org.apache.kafka.common.config.ConfigDef.Type.PASSWORD;
 import static org.apache.kafka.common.config.ConfigDef.Type.STRING;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.common.config.AbstractConfig;
 import org.apache.kafka.common.config.ConfigDef;
@@ -40,7 +41,8 @@ final class SerdeConfig {
     private static final String MAX_RETRY_WAIT = "retries.max.wait.ms";
 
     private static final ConfigDef DEFINITION = new ConfigDef()
-            .define(URL, LIST, MEDIUM, "The registry's URLs.")
+            // Not a list, whose value Kafka repeats in errors and warnings: a URL may hold a password.
+            .define(URL, PASSWORD, MEDIUM, "The registry's URLs, separated by commas.")
             .define(VALUE_TYPE, CLASS, null, MEDIUM, "The one record class to read.")
             .define(SPECIFIC_READER, BOOLEAN, true, MEDIUM, "Must be true.")
             .define(AUTO_REGISTER, BOOLEAN, true, MEDIUM, "Whether writing registers the schema.")
@@ -126,6 +128,11 @@ final class SerdeConfig {
                 values.put(name, value);
             }
         }
+        values.computeIfPresent(
+                URL,
+                (name, urls) -> urls instanceof Collection<?> several
+                        ? several.stream().map(String::valueOf).collect(Collectors.joining(","))
+                        : urls.toString());
         return values;
     }
 

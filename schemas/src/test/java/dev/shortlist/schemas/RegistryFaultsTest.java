@@ -9,6 +9,8 @@ import dev.shortlist.avro.CompatibilityEdge;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -96,7 +98,7 @@ class RegistryFaultsTest {
 
     @Test
     void aReplicaThatLagsDoesNotCondemnARecord() {
-        assertThat(read(URL, other.url() + "," + registry.url())).isEqualTo(EDGE);
+        assertThat(read(URL, List.of(other.url(), URI.create(registry.url())))).isEqualTo(EDGE);
         assertThat(other.requests).hasSize(1);
     }
 
