@@ -141,7 +141,7 @@ final class Entries {
     static byte[] value(Header header) {
         Bytes.Writer out = Bytes.value().whole(header.configuration.timestamp());
         Commands.write(out, header.configuration);
-        out.whole(header.settingsHash).whole(header.configuredAt).flag(header.trimming);
+        out.whole(header.settingsFingerprint).whole(header.configuredAt).flag(header.trimming);
         out.whole(header.round).whole(header.roundStartedAt).flag(header.closing);
         out.whole(header.changedAt).whole(header.plans).whole(header.plannedAt);
         write(out, header.roundTally);
@@ -155,7 +155,7 @@ final class Entries {
 
     private static void read(Bytes.Reader in, Header header) {
         header.configuration = Commands.readConfiguration(in, in.whole());
-        header.settingsHash = in.whole();
+        header.settingsFingerprint = in.whole();
         header.configuredAt = in.whole();
         header.trimming = in.flag();
         header.round = in.count();

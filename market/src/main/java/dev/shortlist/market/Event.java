@@ -15,6 +15,6 @@ public sealed interface Event permits Event.ListChanged, Event.ListRemoved, Even
     record MatchChanged(String freelancer, String employer, double weight, int round, long matchedAt, boolean released)
             implements Event {}
 
-    /** One line of a list. The match probability is that of the plan which gave the interview. */
+    /** One line of a list. The match probability is as of the last plan that added to either list. */
     record Interview(String counterpart, double weight, double probability, double matchProbability, long expiresAt) {}
 }

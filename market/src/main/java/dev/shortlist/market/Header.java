@@ -11,7 +11,7 @@ final class Header {
     Command.Configure configuration = new Command.Configure(Pair.UNSET, false, Map.of());
 
     /** Of the settings last in force, defaults included, so that a restart with other defaults is noticed. */
-    long settingsHash = Pair.UNSET;
+    long settingsFingerprint = Pair.UNSET;
 
     /** Nothing is due before this time, so that what was sent ahead of a resume is applied first. */
     long configuredAt;

@@ -161,8 +161,8 @@ final class Inputs {
     void adoptSettings(long now) {
         Header header = ledger.header;
         ledger.settings = defaults.with(header.configuration.overrides());
-        if (header.settingsHash != ledger.settings.hashCode()) {
-            header.settingsHash = ledger.settings.hashCode();
+        if (header.settingsFingerprint != ledger.settings.fingerprint()) {
+            header.settingsFingerprint = ledger.settings.fingerprint();
             header.configuredAt = now;
             header.trimming = !ledger.open.isEmpty();
             ledger.saveHeader();

@@ -52,7 +52,15 @@ final class Interviews {
         ledger.count(Tally.INTERVIEW);
     }
 
-    /** Takes the pair off both lists, if it is on them. An interview that was not held costs no budget. */
+    /** A new chance of a match is no reason to publish a list. It goes out with the list's next change. */
+void reassess(Pair pair, double matchProbability) {
+if (pair.offer != null) {
+pair.offer = new Pair.Offer(pair.offer.expiresAt(), matchProbability);
+ledger.save(pair);
+}
+}
+
+/** Takes the pair off both lists, if it is on them. An interview that was not held costs no budget. */
     void end(Pair pair, boolean held) {
         if (pair.offer == null) {
             return;
@@ -66,7 +74,7 @@ final class Interviews {
         }
     }
 
-    boolean hasTooMany(Person person) {
+    private boolean hasTooMany(Person person) {
         return person.open.size() > allowed(person);
     }
 
@@ -89,16 +97,14 @@ final class Interviews {
 
     /** Trims everyone to a lowered cap, a slice at a time. */
     void trimSlice(int slice, long now) {
-        int withdrawn = 0;
-        for (Person person :
-                ledger.everyone().filter(this::hasTooMany).limit(slice).toList()) {
-            withdrawn += trim(person, now);
-            if (withdrawn >= slice) {
-                return;
-            }
+        List<Person> over = ledger.everyone().filter(this::hasTooMany).limit(slice).toList();
+        if (over.isEmpty()) {
+            ledger.header.trimming = false;
+            ledger.saveHeader();
         }
-        ledger.header.trimming = false;
-        ledger.saveHeader();
+        for (int next = 0, withdrawn = 0; next < over.size() && withdrawn < slice; next++) {
+            withdrawn += trim(over.get(next), now);
+        }
     }
 
     long nextExpiry() {

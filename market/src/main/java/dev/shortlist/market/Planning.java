@@ -6,11 +6,16 @@ import dev.shortlist.matching.Side;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Set;
+import java.util.List;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.toSet;
 
 /** Plans from a snapshot, and offers what is still valid when the plan comes back. */
 final class Planning {
     private static final long EMPTY_PLAN_RETRY_MILLIS = 1_000;
-    private final Ledger ledger;
+    private record Line(Interview interview, boolean isNew) {}
+
+private final Ledger ledger;
     private final Interviews interviews;
     private final Closing closing;
 
@@ -63,11 +68,18 @@ final class Planning {
                     plan.share().mean(),
                     plan.cutShort());
             boolean exhausted = nothingOpen && plan.interviews().isEmpty();
-            return new Offers(plan.interviews().iterator(), snapshot.size(), forecast, exhausted, now);
+            return new Offers(toApply(plan).iterator(), snapshot.size(), forecast, exhausted, now);
         });
     }
 
-    private Snapshot snapshot() {
+    /** The new interviews, after the open ones that will share a list with them and so need comparable chances. */
+private static List<Line> toApply(Plan plan) {
+Set<String> freelancers = plan.interviews().stream().map(Interview::freelancer).collect(toSet());
+Set<String> employers = plan.interviews().stream().map(Interview::employer).collect(toSet());
+return Stream.concat(plan.open().stream().filter(open -> freelancers.contains(open.freelancer()) || employers.contains(open.employer())).map(open -> new Line(open, false)), plan.interviews().stream().map(added -> new Line(added, true))).toList();
+}
+
+private Snapshot snapshot() {
         Snapshot snapshot = new Snapshot();
         Set<Person> employers = new HashSet<>();
         for (Person freelancer : ledger.people(Side.FREELANCER)) {
@@ -92,7 +104,7 @@ final class Planning {
 
     /** A plan on its way onto the lists. If a crash cuts it short, the market still counts as changed and replans. */
     private final class Offers implements Job.Solution {
-        private final Iterator<Interview> remaining;
+        private final Iterator<Line> remaining;
         private final Report.Size size;
         private final Report.Forecast forecast;
         private final boolean exhausted;
@@ -100,7 +112,7 @@ final class Planning {
         private int offered;
 
         Offers(
-                Iterator<Interview> remaining,
+                Iterator<Line> remaining,
                 Report.Size size,
                 Report.Forecast forecast,
                 boolean exhausted,
@@ -115,10 +127,13 @@ final class Planning {
         @Override
         public boolean applySlice(int slice, long now) {
             for (int done = 0; done < slice && remaining.hasNext(); done++) {
-                Interview interview = remaining.next();
+                Line line = remaining.next();
+Interview interview = line.interview();
                 Pair pair = ledger.findPair(interview.freelancer(), interview.employer());
                 // The plan was computed from a snapshot: either person may have left or filled up since.
-                if (pair != null && interviews.canOffer(pair)) {
+                if (pair != null && !line.isNew()) {
+interviews.reassess(pair, interview.matchProbability());
+} else if (pair != null && interviews.canOffer(pair)) {
                     interviews.offer(pair, interview.matchProbability(), now);
                     ledger.header.roundStartedAt = Math.min(ledger.header.roundStartedAt, now);
                     offered++;

@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import org.jspecify.annotations.Nullable;
 
 /** A checked value for each {@link Setting}. Immutable. */
@@ -100,7 +102,12 @@ public final class Settings {
         return text;
     }
 
-    private static String format(Object value) {
+    /** The same in every process, and wide enough that different settings never share one. */
+long fingerprint() {
+return UUID.nameUUIDFromBytes(toString().getBytes(UTF_8)).getMostSignificantBits();
+}
+
+private static String format(Object value) {
         if (value instanceof Duration duration) {
             return Durations.format(duration);
         }
@@ -122,8 +129,7 @@ public final class Settings {
 
     @Override
     public int hashCode() {
-        // Stored with each market, so it must not differ between processes, as the hash of an enum does.
-        return toString().hashCode();
+        return values.hashCode();
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A market at a glance.
  *
  * @param dueAt when the next plan or deadline is due. Long past, it means that the market is behind
+ * @param hasWorkInHand whether it is partway through publishing or applying something
  * @param failing whether the last plan or close failed, and is waiting to be tried again
  * @param estimatedShare by the latest plan
  */
@@ -16,7 +17,8 @@ public record Status(
         @Nullable Long roundDeadline,
         @Nullable Long plannedAt,
         @Nullable Long dueAt,
-        boolean failing,
+        boolean hasWorkInHand,
+boolean failing,
         Report.Size size,
         int openInterviews,
         @Nullable Double estimatedShare,

@@ -1,0 +1,34 @@
+package dev.shortlist.market;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Keeps a market's entries in a map, from which it can be restored as after a crash. */
+final class MapOutput implements Output {
+    final Map<byte[], byte[]> entries = new TreeMap<>(Arrays::compareUnsigned);
+    private final Consumer<Event> subscriber;
+
+    MapOutput(Consumer<Event> subscriber) {
+        this.subscriber = subscriber;
+    }
+
+    Market restore(Settings defaults, long now) {
+        return Market.restore(entries.entrySet().iterator(), defaults, this, now);
+    }
+
+    @Override
+    public void store(byte[] key, byte[] value) {
+        if (value == null) {
+            entries.remove(key);
+        } else {
+            entries.put(key, value);
+        }
+    }
+
+    @Override
+    public void publish(Event event) {
+        subscriber.accept(event);
+    }
+}

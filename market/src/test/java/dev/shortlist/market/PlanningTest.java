@@ -1,0 +1,159 @@
+package dev.shortlist.market;
+
+import static dev.shortlist.market.Report.Kind.CLOSED;
+import static dev.shortlist.market.Report.Kind.PLANNED;
+import static dev.shortlist.market.Result.DECLINED;
+import static dev.shortlist.market.Result.FAILED;
+import static dev.shortlist.market.Result.PASSED;
+import static dev.shortlist.market.Result.RELEASED;
+import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
+import static dev.shortlist.market.TestMarket.RETENTION;
+import static dev.shortlist.market.TestMarket.ROUND;
+import static dev.shortlist.market.TestMarket.TTL;
+import static dev.shortlist.market.TestMarket.aMarket;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.shortlist.matching.Side;
+import dev.shortlist.market.testing.Verifier;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanningTest {
+    @Test
+    void anInterviewGoesOnBothListsBestFirst() {
+        var market = aMarket().pair("f1", "e1", 4).pair("f1", "e2", 10).planned();
+
+        assertThat(market.interviewsOf("f1")).containsExactly("e2", "e1");
+        assertThat(market.interviewsOf("e1")).containsExactly("f1");
+        assertThat(market.events.get(market.events.size() - 1)).isEqualTo(market.reports(PLANNED).get(0));
+    }
+
+    @Test
+    void aPairOfNoWeightOrNoChanceIsNeverRecommendedAndAnIdleMarketEmitsNothing() {
+        var market = aMarket().pair("f1", "e1", 0).send(new Command.Edge(0, "f2", "e2", 5, 0.0));
+
+        assertThat(market.after(ROUND.multipliedBy(3)).events).isEmpty();
+    }
+
+    @Test
+    void aChangeWaitsForThePlanInterval() {
+        var market = aMarket().pair("f1", "e1", 1).planned().pair("f2", "e2", 1);
+
+        assertThat(market.after(PLAN_INTERVAL.minusMillis(1)).interviewsOf("f2")).isEmpty();
+        assertThat(market.after(Duration.ofMillis(1)).interviewsOf("f2")).containsExactly("e2");
+    }
+
+    @Test
+    void aNewPlanNeverTakesBackAnOpenInterview() {
+        var market = aMarket().cap(1).pair("f1", "e1", 1).planned();
+
+        market.pair("f1", "e2", 100).after(PLAN_INTERVAL);
+
+        assertThat(market.interviewsOf("f1")).containsExactly("e1");
+    }
+
+    @Test
+    void theCapCountsPerUnitOfCapacityButAnOwnCapIsAbsolute() {
+        var market = aMarket().cap(2).person("e1", 2, null).person("e2", 3, 1);
+        for (int i = 0; i < 6; i++) {
+            market.pair("f" + i, "e1", 1).pair("f" + i, "e2", 1);
+        }
+
+        assertThat(market.planned().interviewsOf("e1")).hasSize(4);
+        assertThat(market.interviewsOf("e2")).hasSize(1);
+    }
+
+    @Test
+    void aSideCanHaveItsOwnCap() {
+        var market = aMarket().with(Setting.EMPLOYER_CAP, "1").pair("f1", "e1", 2).pair("f2", "e1", 1).pair("f1", "e2", 1);
+
+        assertThat(market.planned().interviewsOf("e1")).hasSize(1);
+        assertThat(market.interviewsOf("e2")).containsExactly("f1");
+    }
+
+    @Test
+    void aLoweredCapWithdrawsTheLeastPromisingInterviewsEvenWhilePaused() {
+        var market = aMarket().pair("f1", "e1", 9).pair("f1", "e2", 5).pair("f1", "e3", 1).planned();
+
+        market.cap(1).paused(true).planned();
+
+        assertThat(market.interviewsOf("f1")).containsExactly("e1");
+        assertThat(market.interviewsOf("e3")).isEmpty();
+    }
+
+    @Test
+    void aRestartWithALowerDefaultCapTrimsTheLists() {
+        var market = aMarket().pair("f1", "e1", 9).pair("f1", "e2", 5).planned();
+
+        market.restarted(Settings.DEFAULTS.with(Setting.CAP, "1")).planned();
+
+        assertThat(market.interviewsOf("f1")).containsExactly("e1");
+    }
+
+    @Test
+    void aPlanThatReturnsLateSkipsWhoeverHasLeftAndTheMarketPlansAgain() {
+        var market = aMarket().cap(1).pair("f1", "e1", 10).pair("f1", "e2", 4);
+        Job late = market.nextJob();
+
+        market.leaves("e1");
+        late.run(1);
+
+        assertThat(market.planned().interviewsOf("f1")).isEmpty();
+        assertThat(market.after(PLAN_INTERVAL).interviewsOf("f1")).containsExactly("e2");
+    }
+
+    @Test
+    void aPlanCutShortByACrashIsMadeAgainAtOnce() {
+        var market = aMarket().pair("f1", "e1", 1).pair("f2", "e2", 1);
+        market.nextJob().run(1);
+        market.step(1);
+
+        market.restarted(Settings.DEFAULTS).planned();
+
+        assertThat(market.interviewsOf("f1")).containsExactly("e1");
+        assertThat(market.interviewsOf("f2")).containsExactly("e2");
+    }
+
+    @Test
+    void aSolveThatFailsIsShownAndTriedAgain() {
+        var market = aMarket().pair("f1", "e1", 1);
+        Job job = market.nextJob();
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> job.run(1)).isInstanceOf(CancellationException.class);
+        Thread.interrupted();
+
+        assertThat(market.planned().market.inspect().status().failing()).isTrue();
+        assertThat(market.after(PLAN_INTERVAL).interviewsOf("f1")).containsExactly("e1");
+        assertThat(market.market.inspect().status().failing()).isFalse();
+    }
+
+    @Test
+    void aPlanWaitsForTheBacklogButNotForLaterTraffic() {
+        var market = aMarket().pair("f1", "e1", 1);
+        long firstChange = market.now;
+        market.now += 5_000;
+        market.pair("f2", "e2", 1);
+
+        assertThat(market.market.step(market.now, firstChange - 1, 100)).isEmpty();
+        assertThat(market.market.step(market.now, firstChange, 100)).isPresent();
+    }
+
+    @Test
+    void aPausedMarketHoldsPlansAndDeadlinesAndThenWaitsForWhatWasSentBeforeTheResume() {
+        var market = aMarket().pair("f1", "e1", 1).planned().paused(true).pair("f2", "e2", 1);
+        market.events.clear();
+
+        assertThat(market.after(ROUND.multipliedBy(2)).events).isEmpty();
+        assertThat(market.paused(false).market.dueAt()).isEqualTo(market.now);
+        assertThat(market.planned().interviewsOf("f2")).containsExactly("e2");
+    }
+}

@@ -1,0 +1,99 @@
+package dev.shortlist.service.topology;
+
+import dev.shortlist.market.Command;
+import dev.shortlist.market.Event;
+import dev.shortlist.market.Status;
+import dev.shortlist.market.testing.RandomHistory;
+import dev.shortlist.schemas.Topic;
+import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.metrics.Meters;
+import dev.shortlist.service.testing.Wire;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.test.TestRecord;
+
+/** The real topology, store and serde on a virtual clock. Jobs run at once, and there is never a backlog. */
+final class DrivenTopology implements AutoCloseable {
+    final ServiceConfig config;
+    final Wire wire;
+    final Topology topology;
+    final Shards shards = new Shards();
+    final TopologyTestDriver driver;
+    long now = RandomHistory.START;
+
+    private final TopicSerdes serdes;
+
+    DrivenTopology(String registryUrl, Path stateDir, Map<String, String> keys) {
+        Map<String, String> all = new HashMap<>(keys);
+        all.put("schema-registry-url", registryUrl);
+        all.put("state-dir", stateDir.toString());
+        config = ServiceConfig.of(all);
+        wire = new Wire(config.topics(), registryUrl);
+        serdes = new TopicSerdes(config);
+        serdes.prepare();
+        Solvers atOnce = (market, job) -> {
+            job.run(1);
+            return CompletableFuture.completedFuture(null);
+        };
+        Meters meters = new Meters(new SimpleMeterRegistry(), Refusal.REASONS);
+        TopicLayout layout = new TopicLayout(1, 2 * TopicLayout.KAFKA_DEFAULT_BYTES);
+        topology = MarketTopology.build(Parts.of(config, layout, serdes, (partition, wanted) -> now, atOnce, shards, meters), 1);
+        driver = new TopologyTestDriver(topology, StreamsProperties.of(config), Instant.ofEpochMilli(now));
+    }
+
+    void send(String market, Command command) {
+        send(wire.record(market, command));
+    }
+
+    void send(ProducerRecord<byte[], byte[]> record) {
+        long time = record.timestamp() == null ? now : record.timestamp();
+        driver.createInputTopic(record.topic(), new ByteArraySerializer(), new ByteArraySerializer())
+                .pipeInput(new TestRecord<>(record.key(), record.value(), record.headers(), time));
+    }
+
+    void advanceTo(long time) {
+        long before = now;
+        now = time;
+        driver.advanceWallClockTime(Duration.ofMillis(time - before));
+    }
+
+    /** Lets ticks pass until nothing is due: one tick stops when its share of real time is up. */
+    void settle() {
+        do {
+            advanceTo(now + MarketProcessor.TICK.toMillis());
+        } while (shards.byPartition().get(0).statuses().values().stream()
+                .anyMatch(status -> status.hasWorkInHand() || (status.dueAt() != null && status.dueAt() <= now)));
+    }
+
+    /** What was published since the last call. */
+    List<Event> events() {
+        return Stream.of(config.topics().recommendations(), config.topics().matches(), config.topics().rounds())
+                .flatMap(topic -> read(topic).stream().map(record -> wire.read(topic.name(), record.key(), record.value())))
+                .sorted(Wire.IN_ORDER)
+                .map(Wire.Published::event)
+                .toList();
+    }
+
+    List<TestRecord<byte[], byte[]>> read(Topic<?> topic) {
+        return driver.createOutputTopic(topic.name(), new ByteArrayDeserializer(), new ByteArrayDeserializer())
+                .readRecordsToList();
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+        serdes.close();
+    }
+}

@@ -1,0 +1,288 @@
+package dev.shortlist.service.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.shortlist.avro.CompatibilityEdge;
+import dev.shortlist.cluster.DevRegistry;
+import dev.shortlist.market.Command;
+import dev.shortlist.market.Event;
+import dev.shortlist.market.Inspector;
+import dev.shortlist.market.Setting;
+import dev.shortlist.market.Settings;
+import dev.shortlist.market.Status;
+import dev.shortlist.market.testing.RandomHistory;
+import dev.shortlist.schemas.AvroSerde;
+import dev.shortlist.schemas.DeadLetterHeaders;
+import dev.shortlist.schemas.Topics;
+import dev.shortlist.service.config.ConfigurationException;
+import dev.shortlist.service.deadletter.DeadLetter;
+import dev.shortlist.service.deadletter.Received;
+import dev.shortlist.service.testing.BadRecords;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serializer;
+import org.apache.kafka.streams.test.TestRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MarketTopologyTest {
+    private static final String MARKET = "east/côte 50%";
+    private static DevRegistry registry;
+
+    @TempDir
+    private Path state;
+
+    @BeforeAll
+    static void startRegistry(@TempDir Path directory) {
+        registry = DevRegistry.start(directory, 0);
+    }
+
+    @AfterAll
+    static void stopRegistry() {
+        registry.close();
+    }
+
+    @Test
+    void theTopologyAndItsNamesAreThoseOfTheRelease() throws IOException {
+        try (var service = start(Map.of());
+                InputStream pinned = getClass().getResourceAsStream("topology.txt")) {
+            assertThat(service.topology.describe().toString()).isEqualToIgnoringWhitespace(new String(pinned.readAllBytes(), UTF_8));
+            service.send(MARKET, edge("f1", "e1"));
+            assertThat(service.driver.producedTopicNames())
+                    .contains("shortlist-by-market-repartition", "shortlist-markets-changelog");
+        }
+    }
+
+    @Test
+    void whatFormat1PutInTheReKeyTopicAndInStoreKeysIsStillRead() {
+        byte[] stored = HexFormat.of().parseHex("01" + "00000007" + "010e0202660265" + "00" + "00000003" + "0000000000000009" + "000000016b" + "ffffffff");
+        Envelope envelope = new Envelope(Topics.DEFAULT);
+
+        assertThat(envelope.command(stored)).isEqualTo(new Command.RemoveEdge(7, "f", "e"));
+        assertThat(envelope.source(stored))
+                .usingRecursiveComparison()
+                .isEqualTo(new Received("shortlist.edges", 3, 9, 7, new byte[] {'k'}, null));
+        assertThat(MarketStore.prefix("é")).asHexString().isEqualTo("0002C3A9");
+    }
+
+    @Test
+    void randomHistoriesKeepEveryRuleThroughTheTopology() {
+        int matches = 0;
+        for (int seed = 0; seed < 25; seed++) {
+            RandomHistory history = new RandomHistory(seed);
+            try (var service = start(RandomHistory.DEFAULTS.asText())) {
+                matches += history.play(new TopologyHost(service, history));
+            }
+        }
+
+        assertThat(matches).isGreaterThan(50);
+    }
+
+    @Test
+    void eachBadRecordBecomesOneDeadLetterAndTheMarketRunsOn() {
+        try (var service = start(Map.of())) {
+            for (BadRecords.Bad bad : BadRecords.all(service.config.topics(), service.wire, MARKET)) {
+                service.send(bad.record());
+
+                assertThat(service.read(service.config.topics().deadLetters())).singleElement().satisfies(letter -> {
+                    assertThat(header(letter, DeadLetterHeaders.MESSAGE)).isNotBlank().contains(bad.says());
+                    assertThat(header(letter, DeadLetterHeaders.REASON)).as(bad.says()).isEqualTo(bad.reason());
+                    assertThat(header(letter, DeadLetterHeaders.TOPIC)).isEqualTo(bad.record().topic());
+                    assertThat(letter.key()).isEqualTo(bad.record().key());
+                    assertThat(letter.value()).isEqualTo(bad.record().value());
+                });
+            }
+            service.send(MARKET, edge("Ольга/1", "株式 会社"));
+            service.settle();
+
+            assertThat(service.events())
+                    .filteredOn(Event.ListChanged.class::isInstance)
+                    .map(list -> ((Event.ListChanged) list).id())
+                    .containsExactlyInAnyOrder("Ольга/1", "株式 会社");
+        }
+    }
+
+    @Test
+    void aPairPastTheMarketsLimitIsDeadLetteredWithItsOwnBytes() {
+        try (var service = start(Map.of("max-pairs", "1"))) {
+            ProducerRecord<byte[], byte[]> second = service.wire.record(MARKET, edge("f2", "e2"));
+            service.send(MARKET, edge("f1", "e1"));
+            service.send(second);
+            service.send("another market", edge("f2", "e2"));
+
+            assertThat(service.read(service.config.topics().deadLetters())).singleElement().satisfies(letter -> {
+                assertThat(header(letter, DeadLetterHeaders.REASON)).isEqualTo("market-full");
+                assertThat(letter.value()).isEqualTo(second.value());
+            });
+        }
+    }
+
+    @Test
+    void aLetterTooLargeForItsTopicKeepsItsStartAndItsPosition() {
+        Received source = new Received("shortlist.edges", 1, 2, 3, null, new byte[100]);
+        var sent = new RecordHeaders().add("trace", new byte[50_000]);
+
+        DeadLetter letter = DeadLetter.of("too-large", "x".repeat(9_000), source, sent, 20_000);
+
+        assertThat(letter.truncated()).isTrue();
+        assertThat(letter.headers()).allMatch(header -> header.value().length < 2_000);
+        assertThat(letter.headers().lastHeader(DeadLetterHeaders.OFFSET).value()).asString(UTF_8).isEqualTo("2");
+    }
+
+    @Test
+    void everySettingCanBeOverriddenAndATombstoneClearsThemAll() {
+        Map<Setting, String> overrides = new EnumMap<>(Setting.class);
+        List<String> values = List.of("1", "2", "3", "4", "0.5", "6s", "7s", "8s", "greedy", "10", "11", "12s", "13", "0.14", "15d");
+        for (Setting setting : Setting.values()) {
+            overrides.put(setting, values.get(overrides.size()));
+        }
+        try (var service = start(Map.of())) {
+            Shard shard = service.shards.byPartition().get(0);
+            service.send("m", new Command.Configure(service.now, true, overrides));
+            assertThat(shard.ask("m", Inspector::settings)).contains(Settings.DEFAULTS.with(overrides));
+
+            service.send(new ProducerRecord<>("shortlist.settings", "m".getBytes(UTF_8), null));
+
+            assertThat(shard.ask("m", Inspector::settings)).contains(Settings.DEFAULTS);
+            assertThat(shard.statuses().get("m").phase()).isEqualTo(Status.Phase.IDLE);
+        }
+    }
+
+    @Test
+    void anEdgeMarkedRemovedTakesItsInterviewWithIt() {
+        try (var service = start(Map.of())) {
+            service.send("m", edge("f1", "e1"));
+            service.settle();
+            byte[] removal = service.wire.bytes(service.config.topics().edges(), new CompatibilityEdge("m", "f1", "e1", 1.0, null, true));
+
+            service.send(new ProducerRecord<>("shortlist.edges", removal));
+
+            assertThat(service.shards.byPartition().get(0).statuses().get("m").openInterviews()).isZero();
+        }
+    }
+
+    @Test
+    void anotherSerdeClassIsUsedAndItsOutagesAreWaitedOut() {
+        AnotherSerde.refusalsLeft.set(1);
+        try (var service = start(Map.of("serde-class", AnotherSerde.class.getName(), "registry.its.own.key", "x"))) {
+            service.send("m", edge("f1", "e1"));
+            service.send(new ProducerRecord<>("shortlist.edges", new byte[] {0, 0, 0, 99, 0}));
+            service.settle();
+
+            assertThat(AnotherSerde.refusalsLeft).hasValueLessThan(0);
+            assertThat(service.events()).hasSize(3);
+            assertThat(service.read(service.config.topics().deadLetters())).hasSize(1);
+        }
+    }
+
+    @Test
+    void aSerdeClassThatIsMissingOrNoSerdeIsNamed() {
+        for (String name : List.of("io.example.Missing", "java.lang.String")) {
+            assertThatThrownBy(() -> start(Map.of("serde-class", name)))
+                    .isInstanceOf(ConfigurationException.class)
+                    .hasMessageContaining(name);
+        }
+    }
+
+    private DrivenTopology start(Map<String, String> keys) {
+        return new DrivenTopology(registry.url(), state, keys);
+    }
+
+    private static Command edge(String freelancer, String employer) {
+        return new Command.Edge(RandomHistory.START, freelancer, employer, 1, null);
+    }
+
+    private static String header(TestRecord<byte[], byte[]> record, String name) {
+        return new String(record.headers().lastHeader(name).value(), UTF_8);
+    }
+
+    /** Fails as Confluent's serde does: with one exception type, whose cause tells what happened. */
+    public static final class AnotherSerde implements Serde<SpecificRecord> {
+        static final AtomicInteger refusalsLeft = new AtomicInteger();
+
+        private static final class RestClientException extends Exception {
+            RestClientException(String message) {
+                super(message);
+            }
+        }
+
+        private final AvroSerde<SpecificRecord> inner = new AvroSerde<>();
+
+        @Override
+        public void configure(Map<String, ?> properties, boolean isKey) {
+            inner.configure(properties, isKey);
+        }
+
+        @Override
+        public Serializer<SpecificRecord> serializer() {
+            return inner.serializer();
+        }
+
+        @Override
+        public Deserializer<SpecificRecord> deserializer() {
+            return (topic, bytes) -> {
+                if (refusalsLeft.getAndDecrement() > 0) {
+                    throw new SerializationException("No schema", new RestClientException("Denied; error code: 401"));
+                }
+                if (bytes[3] == 99) {
+                    throw new SerializationException("No schema", new RestClientException("Not found; error code: 40403"));
+                }
+                return inner.deserializer().deserialize(topic, bytes);
+            };
+        }
+    }
+
+    private record TopologyHost(DrivenTopology service, RandomHistory history) implements RandomHistory.Host {
+        @Override
+        public void send(Command command, long now) {
+            service.send(MARKET, command);
+            deliver();
+        }
+
+        @Override
+        public void work(long now, boolean thoroughly) {
+            service.advanceTo(now);
+            deliver();
+        }
+
+        private void deliver() {
+            service.events().forEach(history::published);
+            history.committed();
+            assertThat(service.read(service.config.topics().deadLetters())).isEmpty();
+        }
+
+        @Override
+        public boolean isCaughtUp() {
+            return status().map(status -> status.phase() != Status.Phase.CLOSING && !status.hasWorkInHand()).orElse(true);
+        }
+
+        @Override
+        public boolean isIdle() {
+            Status status = status().orElseThrow();
+            return isCaughtUp()
+                    && status.phase() == Status.Phase.IDLE
+                    && (status.dueAt() == null || status.dueAt() > service.now + 86_400_000);
+        }
+
+        private Optional<Status> status() {
+            return service.shards.byPartition().get(0).ask(MARKET, Inspector::status);
+        }
+    }
+}
