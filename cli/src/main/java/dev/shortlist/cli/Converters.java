@@ -25,6 +25,7 @@ final class Converters {
         choices(commandLine, ReadOptions.DecimalMark.class);
         choices(commandLine, ReadOptions.DateOrder.class);
         choices(commandLine, GenerateCommand.Kind.class);
+        choices(commandLine, CompareCommand.Format.class);
     }
 
     private static <E extends Enum<E>> void choices(CommandLine commandLine, Class<E> type) {

@@ -2,9 +2,7 @@ package dev.shortlist.cli;
 
 import dev.shortlist.simulator.MarketData;
 import dev.shortlist.simulator.file.Column;
-import dev.shortlist.simulator.file.CsvWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Mixin;
@@ -30,13 +28,5 @@ final class GraphFile {
 
     List<MarketData> read(Set<Column> history, Progress progress) {
         return general ? options.readGeneral(path, history, progress) : options.read(path, history, progress);
-    }
-
-    /** Starts a table of pairs, which names its people as this file does. */
-    CsvWriter writer(Appendable out, String... furtherHeadings) {
-        List<String> headings =
-                new ArrayList<>(general ? List.of("market", "a", "b") : List.of("market", "freelancer", "employer"));
-        headings.addAll(List.of(furtherHeadings));
-        return new CsvWriter(out, headings);
     }
 }

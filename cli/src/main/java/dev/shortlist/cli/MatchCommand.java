@@ -41,7 +41,7 @@ final class MatchCommand implements Runnable {
             List<Matching> matchings = markets.stream().map(MatchCommand::best).toList();
             progress.status("");
             var out = spec.commandLine().getOut();
-            CsvWriter csv = file.writer(out, "weight");
+            CsvWriter csv = CsvWriter.ofPairs(out, file.isGeneral(), "weight");
             long hires = 0;
             // In decimal, so that the total is the sum of the printed column to the last digit.
             BigDecimal total = BigDecimal.ZERO;

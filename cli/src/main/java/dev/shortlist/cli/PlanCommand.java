@@ -3,13 +3,11 @@ package dev.shortlist.cli;
 import dev.shortlist.market.Setting;
 import dev.shortlist.market.Settings;
 import dev.shortlist.matching.Estimate;
-import dev.shortlist.matching.Interview;
 import dev.shortlist.matching.Plan;
 import dev.shortlist.matching.Strategy;
 import dev.shortlist.simulator.BadInputException;
 import dev.shortlist.simulator.MarketData;
 import dev.shortlist.simulator.Text;
-import dev.shortlist.simulator.file.CsvWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -84,17 +82,9 @@ final class PlanCommand implements Runnable {
 
     private void print(List<MarketData> markets, List<Plan> plans) {
         var out = spec.commandLine().getOut();
-        CsvWriter csv = file.writer(out, "weight", "probability", "match_probability");
+        var csv = new PlanCsv(out, file.isGeneral());
         for (int i = 0; i < markets.size(); i++) {
-            for (Interview interview : plans.get(i).interviews()) {
-                csv.row(
-                        markets.get(i).name(),
-                        interview.freelancer(),
-                        interview.employer(),
-                        interview.weight(),
-                        interview.probability(),
-                        Text.rounded(interview.matchProbability(), 6));
-            }
+            csv.add(markets.get(i).name(), plans.get(i).interviews());
         }
         out.flush();
     }

@@ -1,16 +1,15 @@
 package dev.shortlist.cli;
 
 import dev.shortlist.simulator.BadInputException;
-import dev.shortlist.simulator.Text;
 
 /** Refuses a flag whose value is out of range. */
 final class Ranges {
     private Ranges() {}
 
-    static int within(String flag, int value, int least, int most) {
-        if (value < least || value > most) {
+    static <N extends Number> N within(String flag, N value, int least, int most) {
+        if (!(value.doubleValue() >= least && value.doubleValue() <= most)) {
             throw new BadInputException(
-                    Text.format("%s is %d, but must be between %d and %d.", flag, value, least, most));
+                    flag + " is " + value + ", but must be between " + least + " and " + most + ".");
         }
         return value;
     }

@@ -2,7 +2,6 @@ package dev.shortlist.cli;
 
 import dev.shortlist.schemas.Topics;
 import dev.shortlist.simulator.BadInputException;
-import dev.shortlist.simulator.people.Summary;
 import dev.shortlist.simulator.replay.Connection;
 import dev.shortlist.simulator.replay.Replay;
 import java.io.IOException;
@@ -64,24 +63,19 @@ final class ReplayCommand implements Runnable {
     private boolean append;
 
     @Mixin
-    private SummaryOutput output;
-
-    @Mixin
-    private ScenarioOptions scenario;
+    private ScenarioOptions options;
 
     @Override
     public void run() {
         var connection = new Connection(bootstrapServers, registryUrl, topics(), properties());
-        Summary summary;
-        try (Progress progress = Progress.of(spec)) {
-            summary = Summary.of(new Replay(scenario.read(progress), connection)
-                    .speed(speed)
-                    .timeout(timeout)
-                    .append(append)
-                    .progress(progress::status)
-                    .run());
-        }
-        output.print(summary, spec.commandLine().getOut());
+        options.play(
+                spec,
+                (scenario, progress) -> new Replay(scenario, connection)
+                        .speed(speed)
+                        .timeout(timeout)
+                        .append(append)
+                        .progress(progress::status)
+                        .run());
     }
 
     private Topics topics() {

@@ -45,14 +45,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  shortlist help plan"
         })
 public final class Shortlist {
-    private static final String DEBUG = "SHORTLIST_DEBUG";
+    private static final String DEBUG = "shortlist.debug";
 
     private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
             MatchCommand.class,
+            CompareCommand.class,
             SimulateCommand.class,
             ReplayCommand.class,
             GenerateCommand.class,
+            PaperCommand.class,
             CompletionCommand.class,
             HelpCommand.class);
 
@@ -108,9 +110,9 @@ public final class Shortlist {
         if (e instanceof OutOfMemoryError) {
             say(err, "out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.");
         } else if (!(e instanceof CheckedOutput.Failure write && write.readerHasLeft())) {
-            say(err, Objects.requireNonNullElse(e.getMessage(), e + ". Set " + DEBUG + "=1 for a stack trace."));
+            say(err, Objects.requireNonNullElse(e.getMessage(), e + ". JAVA_OPTS=-D" + DEBUG + " shows where."));
         }
-        if (System.getenv(DEBUG) != null) {
+        if (System.getProperty(DEBUG) != null) {
             e.printStackTrace(err);
         }
         return e instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;

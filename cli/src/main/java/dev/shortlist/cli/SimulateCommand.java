@@ -1,7 +1,6 @@
 package dev.shortlist.cli;
 
 import dev.shortlist.simulator.people.Simulation;
-import dev.shortlist.simulator.people.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,17 +23,10 @@ final class SimulateCommand implements Runnable {
     private CommandSpec spec;
 
     @Mixin
-    private SummaryOutput output;
-
-    @Mixin
-    private ScenarioOptions scenario;
+    private ScenarioOptions options;
 
     @Override
     public void run() {
-        Summary summary;
-        try (Progress progress = Progress.of(spec)) {
-            summary = Summary.of(Simulation.run(scenario.read(progress), progress::status));
-        }
-        output.print(summary, spec.commandLine().getOut());
+        options.play(spec, (scenario, progress) -> Simulation.run(scenario, progress::status));
     }
 }

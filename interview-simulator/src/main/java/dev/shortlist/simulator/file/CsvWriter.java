@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes CSV in which text stays text in a spreadsheet, and which reads back to the same values. */
@@ -18,6 +19,17 @@ public final class CsvWriter {
     public CsvWriter(Appendable out, List<String> headings) {
         this.out = out;
         row(headings.toArray());
+    }
+
+    /** Starts a table whose rows begin with a market and two people, headed as a market file of that kind is. */
+    public static CsvWriter ofPairs(Appendable out, boolean general, String... furtherHeadings) {
+        Stream<Column> pair = general
+                ? Stream.of(Column.MARKET, Column.A, Column.B)
+                : Stream.of(Column.MARKET, Column.FREELANCER, Column.EMPLOYER);
+        return new CsvWriter(
+                out,
+                Stream.concat(pair.map(Column::label), Stream.of(furtherHeadings))
+                        .toList());
     }
 
     /** Writes text and numbers; NaN is an empty cell. */

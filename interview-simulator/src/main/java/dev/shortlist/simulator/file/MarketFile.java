@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * Reads and writes market files: CSV with a row for each pair.
@@ -36,11 +35,7 @@ public final class MarketFile {
 
     /** Writes a two-sided market's pairs, with their weights and probabilities. */
     public static void write(MarketData market, Appendable out) {
-        var csv = new CsvWriter(
-                out,
-                Stream.of(Column.MARKET, Column.FREELANCER, Column.EMPLOYER, Column.WEIGHT, Column.PROBABILITY)
-                        .map(Column::label)
-                        .toList());
+        var csv = CsvWriter.ofPairs(out, false, Column.WEIGHT.label(), Column.PROBABILITY.label());
         for (int pair = 0; pair < market.size(); pair++) {
             csv.row(
                     market.name(),

@@ -1,6 +1,7 @@
 package dev.shortlist.simulator.people;
 
 import dev.shortlist.market.Event;
+import dev.shortlist.matching.Interview;
 import dev.shortlist.simulator.Person;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,22 @@ import java.util.Map;
 /**
  * How one market's run went.
  *
+ * @param firstPlan the interviews of the first plan, by freelancer and then employer
  * @param firstLists the first interviews that each person was given, best first
+ * @param interviewsOf how many interviews each person was given in all
  * @param hires the matches, in the order in which they were received
  */
 public record MarketResult(
-        String market, Summary summary, Map<Person, List<Event.Interview>> firstLists, List<Event.MatchChanged> hires) {
+        String market,
+        Summary summary,
+        List<Interview> firstPlan,
+        Map<Person, List<Event.Interview>> firstLists,
+        Map<Person, Integer> interviewsOf,
+        List<Event.MatchChanged> hires) {
     public MarketResult {
+        firstPlan = List.copyOf(firstPlan);
         firstLists = Map.copyOf(firstLists);
+        interviewsOf = Map.copyOf(interviewsOf);
         hires = List.copyOf(hires);
     }
 }

@@ -144,7 +144,13 @@ public final class Play {
                 omniscient.pairs().size(),
                 omniscient.weight(),
                 subscriber.longestList());
-        return new MarketResult(market.name(), summary, subscriber.firstLists(), subscriber.hires());
+        return new MarketResult(
+                market.name(),
+                summary,
+                subscriber.firstPlan(),
+                subscriber.firstLists(),
+                subscriber.interviewsOf(),
+                subscriber.hires());
     }
 
     /** People wait for the whole first plan, so that it is the same however fast its lists travel. */

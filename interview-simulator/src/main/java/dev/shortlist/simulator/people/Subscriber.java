@@ -3,9 +3,11 @@ package dev.shortlist.simulator.people;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Tally;
+import dev.shortlist.matching.Interview;
 import dev.shortlist.matching.Side;
 import dev.shortlist.simulator.Person;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +31,7 @@ final class Subscriber {
     private @Nullable Report lastClose;
     private int firstPlanSize = Integer.MAX_VALUE;
     private boolean firstPlanComplete;
+    private List<Interview> firstPlan = List.of();
     private int latestRound;
     private int longestList;
 
@@ -44,6 +47,17 @@ final class Subscriber {
         }
         if (!firstPlanComplete && Math.min(onFreelancerLists.size(), onEmployerLists.size()) >= firstPlanSize) {
             firstPlanComplete = true;
+            firstPlan = firstLists.entrySet().stream()
+                    .filter(list -> list.getKey().side() == Side.FREELANCER)
+                    .flatMap(list -> list.getValue().stream()
+                            .map(line -> new Interview(
+                                    list.getKey().id(),
+                                    line.counterpart(),
+                                    line.weight(),
+                                    line.probability(),
+                                    line.matchProbability())))
+                    .sorted(Comparator.comparing(Interview::freelancer).thenComparing(Interview::employer))
+                    .toList();
         }
     }
 
@@ -110,6 +124,15 @@ final class Subscriber {
         return onFreelancerLists.size();
     }
 
+    Map<Person, Integer> interviewsOf() {
+        Map<Person, Integer> counts = new HashMap<>();
+        for (Pair pair : onFreelancerLists) {
+            counts.merge(Person.freelancer(pair.freelancer), 1, Integer::sum);
+            counts.merge(Person.employer(pair.employer), 1, Integer::sum);
+        }
+        return counts;
+    }
+
     int longestList() {
         return longestList;
     }
@@ -120,6 +143,10 @@ final class Subscriber {
 
     Map<Person, List<Event.Interview>> firstLists() {
         return firstLists;
+    }
+
+    List<Interview> firstPlan() {
+        return firstPlan;
     }
 
     List<Event.MatchChanged> hires() {

@@ -1,0 +1,144 @@
+package dev.shortlist.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.shortlist.cli.testing.TestCluster;
+import dev.shortlist.service.ShortlistService;
+import dev.shortlist.service.config.ServiceConfig;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(120)
+class ReplayIT {
+    private static final String PREFIX = "replay.";
+
+    private static ShortlistService service;
+
+    @TempDir
+    Path directory;
+
+    @BeforeAll
+    static void startService(@TempDir Path state) throws InterruptedException {
+        service = start(PREFIX, state);
+        service.awaitRunning();
+    }
+
+    @AfterAll
+    static void stopService() {
+        service.close();
+    }
+
+    @Test
+    void simulateAndReplayGiveTheSameFirstPlanAndTheSameRound() throws IOException {
+        Path file = labor("same", 150);
+        Path simulated = directory.resolve("simulated.csv");
+        Path replayed = directory.resolve("replayed.csv");
+
+        JsonNode inProcess = Invocation.of(
+                        "simulate", file, "--json", "--seed=7", "--rounds=1", "--first-plan", simulated)
+                .json();
+        JsonNode onKafka = replay(PREFIX, file, "--seed=7", "--rounds=1", "--first-plan", replayed)
+                .json();
+
+        assertThat(Files.readAllLines(replayed)).hasSizeGreaterThan(500).isEqualTo(Files.readAllLines(simulated));
+        assertThat(onKafka).isEqualTo(inProcess);
+    }
+
+    @Test
+    void peopleWhoComeGoDawdleAndKeepSilentArePlayedUntilTheMarketIsIdle() throws IOException {
+        JsonNode summary = replay(
+                        PREFIX,
+                        labor("lifelike", 30),
+                        "--strategy=greedy",
+                        "--speed=500000",
+                        "--interview-time=1d",
+                        "--decline-rate=0.2",
+                        "--silence-rate=0.1",
+                        "--arrival-window=5d",
+                        "--mean-stay=60d")
+                .json();
+
+        assertThat(summary.path("declined").asInt()).isPositive();
+        assertThat(summary.path("expired").asInt()).isPositive();
+        assertThat(summary.path("maxOpenInterviews").asInt()).isEqualTo(5);
+        assertThat(summary.path("share").asDouble()).isBetween(0.2, 1.0);
+    }
+
+    @Test
+    void aMarketThatHoldsDataIsRefusedUnlessAskedFor() throws IOException {
+        Path file = Files.writeString(
+                directory.resolve("used.csv"),
+                "market,freelancer,employer,weight,outcome\nused,f,e,9,failed\nused,g,e,5,passed\n");
+        assertThat(replay(PREFIX, file, "--cap=1", "--rounds=1")
+                        .json()
+                        .path("matches")
+                        .asInt())
+                .isZero();
+
+        Invocation again = replay(PREFIX, file, "--cap=1", "--rounds=1");
+        JsonNode appended =
+                replay(PREFIX, file, "--cap=1", "--rounds=1", "--append").json();
+
+        assertThat(again.status()).isEqualTo(2);
+        assertThat(again.err()).contains("\"used\" already holds data", "--append");
+        assertThat(appended.path("matchedWeight").asDouble()).isEqualTo(5);
+    }
+
+    @Test
+    void withoutAServiceTheMessageSaysWhatToStart() throws IOException, InterruptedException {
+        Path file = labor("unheard", 3);
+        Invocation noTopics = replay("stopped.", file);
+        try (ShortlistService stopped = start("stopped.", directory.resolve("state"))) {
+            stopped.awaitRunning();
+        }
+
+        Invocation noService = replay("stopped.", file, "--timeout=2s");
+
+        assertThat(noTopics.err()).contains("has no topic stopped.");
+        assertThat(noService.status()).isEqualTo(1);
+        assertThat(noService.err()).contains("no service answered within 2s", "shortlist serve");
+    }
+
+    private Path labor(String market, int side) throws IOException {
+        String pairs = Invocation.of("generate", "labor", "--freelancers", side, "--employers", side)
+                .result();
+        return Files.writeString(directory.resolve(market + ".csv"), pairs.replace("\nall,", "\n" + market + ","));
+    }
+
+    private static Invocation replay(String prefix, Object... args) {
+        TestCluster cluster = TestCluster.shared();
+        Stream<String> common = Stream.of(
+                "replay",
+                "--json",
+                "--bootstrap-servers=" + cluster.bootstrapServers(),
+                "--schema-registry-url=" + cluster.registryUrl(),
+                "--topic-prefix=" + prefix);
+        return Invocation.of(Stream.concat(common, Stream.of(args)).toArray());
+    }
+
+    private static ShortlistService start(String prefix, Path state) {
+        TestCluster cluster = TestCluster.shared();
+        return ShortlistService.start(ServiceConfig.of(Map.of(
+                "bootstrap-servers",
+                cluster.bootstrapServers(),
+                "schema-registry-url",
+                cluster.registryUrl(),
+                "topic-prefix",
+                prefix,
+                "state-dir",
+                state.toString(),
+                "http-port",
+                "0",
+                "partitions",
+                "2")));
+    }
+}

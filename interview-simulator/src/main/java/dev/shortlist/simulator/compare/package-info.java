@@ -1,0 +1,5 @@
+/** Every strategy at each cap, on the same draws. */
+@NullMarked
+package dev.shortlist.simulator.compare;
+
+import org.jspecify.annotations.NullMarked;
