@@ -2,6 +2,7 @@ package dev.shortlist.matching;
 
 import dev.shortlist.matching.solver.Edges;
 import dev.shortlist.matching.solver.Solver;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,9 @@ public final class Matcher {
      * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
      */
     public int[] best(int[] pairs) {
-        marks.clear();
         edges.clear();
-        for (int pair : pairs) {
-            if (graph.wholeWeight[pair] > 0 && !marks.get(pair)) {
-                marks.set(pair);
+        for (int pair : isRising(pairs) ? pairs : Arrays.stream(pairs).sorted().distinct().toArray()) {
+            if (graph.wholeWeight[pair] > 0) {
                 add(pair, graph.wholeWeight[pair]);
             }
         }
@@ -45,6 +44,15 @@ public final class Matcher {
             matched[i] = pair;
         }
         return matched;
+    }
+
+    private static boolean isRising(int[] pairs) {
+        for (int i = 1; i < pairs.length; i++) {
+            if (pairs[i - 1] >= pairs[i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The best matching of the pairs that pass in a realization, with ties broken at random. */

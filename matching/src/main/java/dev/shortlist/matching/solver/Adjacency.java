@@ -6,15 +6,10 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A two-sided graph as adjacency arrays, laid out for a solver that takes one side, the rows, a vertex at a time.
- *
- * <p>The rows are the side that says most about an edge's weight, in falling order of their heaviest edge. A row then
- * seldom displaces an earlier one, and where weights depend on the row alone it never does.
+ * A two-sided graph as adjacency arrays, laid out for methods that take one side, the rows, a vertex at a time. The
+ * rows are the side that says most about an edge's weight.
  */
 final class Adjacency {
-    private static final int RADIX_BITS = 8;
-    private static final int KEY_BITS = 3 * RADIX_BITS;
-
     final int vertices;
     private final int firstSide;
 
@@ -22,13 +17,11 @@ final class Adjacency {
     final int[] start;
 
     final int[] end;
-    int[] target = new int[0];
-    long[] weight = new long[0];
-    /** An arc's position in the list of edges. */
-    int[] edge = new int[0];
+    /** Two numbers an arc, side by side to share a cache line: its weight, then its edge and its target. */
+    private long[] arcs = new long[0];
 
-    /** The rows that have an edge, in the order in which to take them. */
-    int[] rows;
+    /** The rows that have an edge. */
+    final int[] rows;
 
     int rowCount;
     Range rowSide = new Range(0, 0);
@@ -36,14 +29,19 @@ final class Adjacency {
     final int[] degree;
     final long[] heaviest;
 
+    private final RowOrder order;
     private Edges edges = new Edges();
     private boolean columnsLinked;
-    private int[] spareRows;
-    private final int[] key;
-    private final int[] buckets = new int[(1 << RADIX_BITS) + 1];
 
     /** The vertices of one side. */
-    record Range(int from, int to) {}
+    record Range(int from, int to) {
+        boolean contains(int vertex) {
+            return from <= vertex && vertex < to;
+        }
+    }
+
+    /** The ceiling is the total weight if every edge were as heavy as the heaviest at its end on this side. */
+    private record Profile(int size, long scans, double ceiling) {}
 
     Adjacency(int firstSide, int vertices) {
         this.firstSide = firstSide;
@@ -52,28 +50,70 @@ final class Adjacency {
         end = new int[vertices];
         degree = new int[vertices];
         heaviest = new long[vertices];
-        key = new int[vertices];
         rows = new int[vertices];
-        spareRows = new int[vertices];
+        order = new RowOrder(vertices);
     }
 
-    /** Lays out the edges. Rows of equal weight come in an order drawn from {@code ties}, if given. */
+    /** Lays out the edges. The rows come in an order drawn from {@code ties}, if given. */
     void load(Edges list, int[] capacity, @Nullable SplittableRandom ties) {
         edges = list;
         measure();
         Range first = new Range(0, firstSide);
         Range second = new Range(firstSide, vertices);
-        boolean firstAreRows = suitsAsRows(first, second, capacity);
+        boolean firstAreRows = suitsAsRows(profile(first, capacity), profile(second, capacity));
         rowSide = firstAreRows ? first : second;
         columnSide = firstAreRows ? second : first;
         columnsLinked = false;
         link(rowSide, 0);
         listRows(ties);
-        sortRows();
+    }
+
+    long weight(int arc) {
+        return arcs[2 * arc];
+    }
+
+    int target(int arc) {
+        return (int) arcs[2 * arc + 1];
+    }
+
+    /** The arc's position in the list of edges. */
+    int edge(int arc) {
+        return (int) (arcs[2 * arc + 1] >>> Integer.SIZE);
     }
 
     int edgeCount() {
         return edges.size;
+    }
+
+    /** Turns positions in the list of edges into the edges' ids, in place. */
+    int[] idsOf(int[] positions) {
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = edges.id[positions[i]];
+        }
+        return positions;
+    }
+
+    void sortByWeight(int[] someRows, int count) {
+        order.sort(someRows, count, heaviest);
+    }
+
+    /** Whether all edges of a row weigh the same, as they do when every weight is equal. */
+    boolean rowsDecideWeights() {
+        for (int row = rowSide.from; row < rowSide.to; row++) {
+            if (spread(row) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The gap between the row's heaviest and lightest edge. */
+    long spread(int row) {
+        long gap = 0;
+        for (int arc = start[row]; arc < end[row]; arc++) {
+            gap = Longs.max(gap, heaviest[row] - weight(arc));
+        }
+        return gap;
     }
 
     /** Gives the columns their arcs too. Most solves never need them. */
@@ -93,46 +133,38 @@ final class Adjacency {
         }
     }
 
-    private void count(int vertex, long edgeWeight) {
+    private void count(int vertex, long weight) {
         degree[vertex]++;
-        long excess = edgeWeight - heaviest[vertex];
-        heaviest[vertex] += excess & ~(excess >> 63);
+        heaviest[vertex] = Longs.max(heaviest[vertex], weight);
     }
 
-    private boolean suitsAsRows(Range side, Range other, int[] capacity) {
-        Profile mine = profile(side, capacity);
-        Profile theirs = profile(other, capacity);
+    private static boolean suitsAsRows(Profile side, Profile other) {
         // A row is scanned once for each unit of its capacity.
-        if (mine.scans > 2 * theirs.scans || theirs.scans > 2 * mine.scans) {
-            return mine.scans < theirs.scans;
+        if (side.scans > 2 * other.scans || other.scans > 2 * side.scans) {
+            return side.scans < other.scans;
         }
-        if (Math.abs(mine.ceiling - theirs.ceiling) > 1e-3 * mine.ceiling) {
-            return mine.ceiling < theirs.ceiling;
+        if (Math.abs(side.ceiling - other.ceiling) > 1e-3 * side.ceiling) {
+            return side.ceiling < other.ceiling;
         }
-        return mine.size <= theirs.size;
+        return side.size <= other.size;
     }
-
-    /** The ceiling is the total weight if every edge were as heavy as the heaviest at its end on this side. */
-    private record Profile(int size, long scans, double ceiling) {}
 
     private Profile profile(Range side, int[] capacity) {
         int size = 0;
         long scans = 0;
         double ceiling = 0;
         for (int v = side.from; v < side.to; v++) {
-            size += -degree[v] >>> 31;
-            scans += (long) degree[v] * capacity[v];
+            size += Integer.signum(degree[v]);
+            scans += (long) degree[v] * Math.min(capacity[v], degree[v]);
             ceiling += (double) heaviest[v] * degree[v];
         }
         return new Profile(size, scans, ceiling);
     }
 
     private void link(Range side, int firstArc) {
-        int arcs = firstArc + edges.size;
-        if (target.length < arcs) {
-            target = Arrays.copyOf(target, arcs + arcs / 16);
-            weight = Arrays.copyOf(weight, target.length);
-            edge = Arrays.copyOf(edge, target.length);
+        int needed = 2 * (firstArc + edges.size);
+        if (arcs.length < needed) {
+            arcs = Arrays.copyOf(arcs, needed + needed / 16);
         }
         int next = firstArc;
         for (int v = side.from; v < side.to; v++) {
@@ -144,9 +176,8 @@ final class Adjacency {
         int[] heads = side.from == 0 ? edges.second : edges.first;
         for (int i = 0; i < edges.size; i++) {
             int arc = end[tails[i]]++;
-            target[arc] = heads[i];
-            weight[arc] = edges.weight[i];
-            edge[arc] = i;
+            arcs[2 * arc] = edges.weight[i];
+            arcs[2 * arc + 1] = ((long) i << Integer.SIZE) | heads[i];
         }
     }
 
@@ -154,48 +185,10 @@ final class Adjacency {
         rowCount = 0;
         for (int v = rowSide.from; v < rowSide.to; v++) {
             rows[rowCount] = v;
-            rowCount += -degree[v] >>> 31;
+            rowCount += Integer.signum(degree[v]);
         }
         for (int i = rowCount - 1; ties != null && i > 0; i--) {
             IntArrays.swap(rows, i, ties.nextInt(i + 1));
         }
-    }
-
-    /** A stable radix sort on the leading bits of the weight's logarithm. The order affects speed only. */
-    private void sortRows() {
-        int least = Integer.MAX_VALUE;
-        int most = 0;
-        for (int i = 0; i < rowCount; i++) {
-            int bits = Float.floatToRawIntBits((float) heaviest[rows[i]]);
-            key[rows[i]] = bits;
-            least = Math.min(least, bits);
-            most = Math.max(most, bits);
-        }
-        if (least >= most) {
-            return;
-        }
-        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(most - least);
-        // Few rows are told apart by few bits.
-        int wanted = Math.min(KEY_BITS, RADIX_BITS * (rowCount < 32 ? 1 : rowCount < 4096 ? 2 : 3));
-        for (int shift = Math.max(0, bits - wanted); shift < bits; shift += RADIX_BITS) {
-            sortRowsByDigit(most, shift);
-        }
-    }
-
-    private void sortRowsByDigit(int most, int shift) {
-        int mask = (1 << RADIX_BITS) - 1;
-        Arrays.fill(buckets, 0);
-        for (int i = 0; i < rowCount; i++) {
-            buckets[(((most - key[rows[i]]) >>> shift) & mask) + 1]++;
-        }
-        for (int digit = 0; digit < mask; digit++) {
-            buckets[digit + 1] += buckets[digit];
-        }
-        for (int i = 0; i < rowCount; i++) {
-            spareRows[buckets[((most - key[rows[i]]) >>> shift) & mask]++] = rows[i];
-        }
-        int[] sorted = spareRows;
-        spareRows = rows;
-        rows = sorted;
     }
 }

@@ -6,141 +6,72 @@ import dev.shortlist.matching.solver.Adjacency.Range;
 import java.util.Arrays;
 
 /**
- * Maximum-weight matching in a two-sided graph with all capacities 1, by shortest augmenting paths: the Hungarian
- * method in its sparse form, O(n m log n) at worst and near linear on most markets.
+ * Maximum-weight matching in a two-sided graph with all capacities 1.
  *
- * <p>Every vertex has a dual of at least 0. The duals of an edge's ends cover its weight, exactly so if it is matched.
- * The matching is optimal once every unmatched vertex has dual 0, and each search brings that about for one more.
+ * <p>Duals are feasible when none is negative and those of an edge's ends cover its weight. The matching is optimal
+ * once, in addition, every unmatched vertex has dual 0. Each {@link PathSearch} brings that about for one more vertex,
+ * in O(m log n), and searches alone decide the result. The {@link Auction} only leaves them less to do.
  */
 final class Assignment implements TwoSidedMethod {
+    private static final long LEAST_BUDGET = 200;
+
     private final Adjacency graph;
+    private final Pairing pairing;
     private final long[] dual;
     private final int[] mate;
-    /** The position in the list of edges of each matched vertex's edge. */
-    private final int[] matchedEdge;
-
-    private final Frontier frontier;
-    private final int[] parent;
-    private final int[] parentArc;
-    /** The best way yet to end the current search: at an unmatched vertex across, or by unmatching one on this side. */
-    private int exit;
-
-    private long exitDistance;
+    private final Auction auction;
+    private final PathSearch search;
+    private final int[] waiting;
     private final Heap heap = new Heap();
 
     Assignment(Adjacency graph) {
         this.graph = graph;
-        dual = new long[graph.vertices];
-        mate = new int[graph.vertices];
-        matchedEdge = new int[graph.vertices];
-        parent = new int[graph.vertices];
-        parentArc = new int[graph.vertices];
-        frontier = new Frontier(graph.vertices);
+        pairing = new Pairing(graph.vertices);
+        dual = pairing.dual;
+        mate = pairing.mate;
+        waiting = new int[graph.vertices];
+        auction = new Auction(graph, pairing);
+        search = new PathSearch(graph, pairing);
     }
 
     @Override
     public void solve(int[] capacity) {
-        Arrays.fill(dual, 0);
-        Arrays.fill(mate, NONE);
-        for (int i = 0; i < graph.rowCount; i++) {
-            insert(graph.rows[i]);
-        }
-    }
-
-    /** Gives an unmatched vertex the least dual that covers its edges, then matches it or brings that dual to 0. */
-    private void insert(int root) {
-        int[] target = graph.target;
-        long[] weight = graph.weight;
-        // Profits are doubled so that the last bit can favour an unmatched partner.
-        long best = 0;
-        int bestArc = NONE;
-        for (int arc = graph.start[root], end = graph.end[root]; arc < end; arc++) {
-            long profit = 2 * (weight[arc] - dual[target[arc]]) + (mate[target[arc]] >>> 31);
-            if (profit > best) {
-                best = profit;
-                bestArc = arc;
-            }
-        }
-        dual[root] = best >> 1;
-        if (dual[root] == 0) {
+        pairing.clear();
+        Range rows = graph.rowSide;
+        System.arraycopy(graph.heaviest, rows.from(), dual, rows.from(), rows.to() - rows.from());
+        if (graph.rowsDecideWeights()) {
+            // Every bid would be a tie, while every search is breadth-first and a failed one prices out all it saw.
+            searchFromRows(Long.MAX_VALUE);
             return;
         }
-        if (mate[target[bestArc]] == NONE) {
-            match(root, bestArc);
-        } else {
-            search(root);
+        auction.bidExactly();
+        if (searchFromRows(graph.edgeCount() + LEAST_BUDGET)) {
+            return;
         }
-    }
-
-    private void search(int root) {
-        Cancellation.check();
-        frontier.clear();
-        exitDistance = Long.MAX_VALUE;
-        scan(root, 0);
-        for (int v = frontier.next(exitDistance); v != NONE; v = frontier.next(exitDistance)) {
-            scan(mate[v], frontier.distance[v]);
-        }
-        dual[root] -= exitDistance;
-        for (int i = 0; i < frontier.settledCount; i++) {
-            int v = frontier.settled[i];
-            long rise = exitDistance - frontier.distance[v];
-            dual[v] += rise;
-            dual[mate[v]] -= rise;
-        }
-        augment(root);
-    }
-
-    private void scan(int vertex, long at) {
-        int[] target = graph.target;
-        long[] weight = graph.weight;
-        long[] distance = frontier.distance;
-        long base = at + dual[vertex];
-        if (base < exitDistance) {
-            exitDistance = base;
-            exit = vertex;
-        }
-        for (int arc = graph.start[vertex], end = graph.end[vertex]; arc < end; arc++) {
-            int other = target[arc];
-            long reach = base + dual[other] - weight[arc];
-            if (((reach - exitDistance) & (reach - distance[other])) < 0) {
-                parent[other] = vertex;
-                parentArc[other] = arc;
-                if (mate[other] != NONE) {
-                    frontier.reach(other, reach);
-                } else {
-                    exitDistance = reach;
-                    exit = other;
-                    if (reach == at) {
-                        return;
-                    }
-                }
+        // Searches grow long where many matchings are nearly as good as the best.
+        auction.approximate();
+        auction.bidExactly();
+        searchFromRows(Long.MAX_VALUE);
+        for (int column = graph.columnSide.from(); column < graph.columnSide.to(); column++) {
+            if (pairing.isUnsettled(column)) {
+                search.settle(column);
             }
         }
     }
 
-    private void augment(int root) {
-        if (exit == root) {
-            return;
+    /** Settles every row, unless that takes scanning more arcs than the budget allows. */
+    private boolean searchFromRows(long budget) {
+        int count = pairing.unsettled(graph.rows, graph.rowCount, waiting);
+        graph.sortByWeight(waiting, count);
+        search.arcsScanned = 0;
+        for (int i = 0; i < count; i++) {
+            // The rest will cost at least as much each as those so far. If that is little, it is quickest to go on.
+            if (search.arcsScanned > budget && (double) search.arcsScanned / i * (count - i) > 2.0 * budget) {
+                return false;
+            }
+            search.settle(waiting[i]);
         }
-        int freed = exit;
-        if (mate[exit] != NONE) {
-            freed = mate[exit];
-            mate[exit] = NONE;
-        }
-        while (freed != NONE) {
-            int taker = parent[freed];
-            int next = mate[taker];
-            match(taker, parentArc[freed]);
-            freed = next;
-        }
-    }
-
-    private void match(int vertex, int arc) {
-        int other = graph.target[arc];
-        mate[vertex] = other;
-        mate[other] = vertex;
-        matchedEdge[vertex] = graph.edge[arc];
-        matchedEdge[other] = graph.edge[arc];
+        return true;
     }
 
     @Override
@@ -149,7 +80,7 @@ final class Assignment implements TwoSidedMethod {
         int count = 0;
         for (int row = graph.rowSide.from(); row < graph.rowSide.to(); row++) {
             if (mate[row] != NONE) {
-                edges[count++] = matchedEdge[row];
+                edges[count++] = graph.edge(pairing.arc[row]);
             }
         }
         return Arrays.copyOf(edges, count);
@@ -191,10 +122,10 @@ final class Assignment implements TwoSidedMethod {
     /** Vertices from {@code unvisited} on have their turn still to come, and so need no place in the heap. */
     private void undercutRivals(int vertex, long[] values, int unvisited) {
         for (int arc = graph.start[vertex], end = graph.end[vertex]; arc < end; arc++) {
-            int other = graph.target[arc];
+            int other = graph.target(arc);
             int rival = mate[other];
             if (rival != NONE) {
-                long value = dual[rival] + dual[other] - (graph.weight[arc] - values[vertex]);
+                long value = dual[rival] + dual[other] - (graph.weight(arc) - values[vertex]);
                 if (value < values[rival]) {
                     values[rival] = value;
                     if (rival < unvisited && graph.degree[rival] > 1) {

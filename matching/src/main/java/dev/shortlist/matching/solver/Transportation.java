@@ -47,6 +47,7 @@ final class Transportation implements TwoSidedMethod {
     @Override
     public void solve(int[] capacity) {
         reset(capacity);
+        graph.sortByWeight(graph.rows, graph.rowCount);
         for (int i = 0; i < graph.rowCount; i++) {
             int row = graph.rows[i];
             dual[row] = graph.heaviest[row];
@@ -70,7 +71,7 @@ final class Transportation implements TwoSidedMethod {
             heldRow = new int[places];
         }
         if (used.length < graph.edgeCount()) {
-            used = new boolean[graph.target.length];
+            used = new boolean[graph.edgeCount() + graph.edgeCount() / 16];
         }
         Arrays.fill(used, 0, graph.edgeCount(), false);
     }
@@ -99,8 +100,8 @@ final class Transportation implements TwoSidedMethod {
         long base = frontier.distance[row] + dual[row];
         offerExit(row, base);
         for (int arc = graph.start[row], end = graph.end[row]; arc < end; arc++) {
-            int column = graph.target[arc];
-            long reach = base + dual[column] - graph.weight[arc];
+            int column = graph.target(arc);
+            long reach = base + dual[column] - graph.weight(arc);
             if (reach < exitDistance && reach < frontier.distance[column] && !used[arc]) {
                 parent[column] = row;
                 parentLink[column] = arc;
@@ -117,7 +118,7 @@ final class Transportation implements TwoSidedMethod {
         long base = frontier.distance[column] - dual[column];
         for (int place = heldStart[column], end = place + heldCount[column]; place < end; place++) {
             int row = heldRow[place];
-            long reach = base + graph.weight[heldArc[place]] - dual[row];
+            long reach = base + graph.weight(heldArc[place]) - dual[row];
             if (reach < exitDistance && reach < frontier.distance[row]) {
                 parent[row] = column;
                 parentLink[row] = place;
@@ -158,7 +159,7 @@ final class Transportation implements TwoSidedMethod {
     }
 
     private boolean isRow(int vertex) {
-        return graph.rowSide.from() <= vertex && vertex < graph.rowSide.to();
+        return graph.rowSide.contains(vertex);
     }
 
     @Override
@@ -167,7 +168,7 @@ final class Transportation implements TwoSidedMethod {
         int count = 0;
         for (int v = graph.columnSide.from(); v < graph.columnSide.to(); v++) {
             for (int i = 0; i < heldCount[v]; i++) {
-                edges[count++] = graph.edge[heldArc[heldStart[v] + i]];
+                edges[count++] = graph.edge(heldArc[heldStart[v] + i]);
             }
         }
         return Arrays.copyOf(edges, count);
@@ -201,11 +202,11 @@ final class Transportation implements TwoSidedMethod {
             }
         }
         for (int v = frontier.next(Long.MAX_VALUE); v != NONE; v = frontier.next(Long.MAX_VALUE)) {
-            boolean rises = rising.from() <= v && v < rising.to();
+            boolean rises = rising.contains(v);
             for (int arc = graph.start[v]; arc < graph.end[v]; arc++) {
-                int other = graph.target[arc];
-                long reach = frontier.distance[v] + Math.abs(dual[v] + dual[other] - graph.weight[arc]);
-                if (matched[graph.edge[arc]] != rises && reach < frontier.distance[other]) {
+                int other = graph.target(arc);
+                long reach = frontier.distance[v] + Math.abs(dual[v] + dual[other] - graph.weight(arc));
+                if (matched[graph.edge(arc)] != rises && reach < frontier.distance[other]) {
                     frontier.reach(other, reach);
                 }
             }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a two-sided graph out and hands it to the method that suits its capacities. */
 final class TwoSidedSolver implements Solver {
+    private static final int CORE_ATTEMPTS = 4;
+
     private final Adjacency graph;
     private final Assignment assignment;
     private @Nullable Transportation transportation;
@@ -18,26 +20,36 @@ final class TwoSidedSolver implements Solver {
 
     @Override
     public int[] solve(Edges edges, int[] capacity, @Nullable SplittableRandom ties) {
-        int[] matched = run(edges, capacity, ties).matched();
-        for (int i = 0; i < matched.length; i++) {
-            matched[i] = edges.id[matched[i]];
-        }
-        return matched;
+        return graph.idsOf(optimize(edges, capacity, ties).matched());
     }
 
     @Override
     public long[] marginalValues(Edges edges, int[] capacity) {
-        run(edges, capacity, null).marginalValues(values);
+        run(methodFor(capacity), edges, capacity, null).marginalValues(values);
         return values;
     }
 
-    TwoSidedMethod run(Edges edges, int[] capacity, @Nullable SplittableRandom ties) {
+    /** Returns a method whose matching and duals are optimal for all the edges, though it may have seen only some. */
+    TwoSidedMethod optimize(Edges edges, int[] capacity, @Nullable SplittableRandom ties) {
+        TwoSidedMethod method = methodFor(capacity);
+        if (method instanceof Assignment && Core.isWorthTrying(edges, graph.vertices)) {
+            Core core = new Core(edges, graph.vertices);
+            core.select();
+            for (int attempt = 0; attempt < CORE_ATTEMPTS && core.isSmall(); attempt++) {
+                if (!core.extend(run(method, core.edges, capacity, ties).duals())) {
+                    return method;
+                }
+            }
+        }
+        return run(method, edges, capacity, ties);
+    }
+
+    private TwoSidedMethod run(TwoSidedMethod method, Edges edges, int[] capacity, @Nullable SplittableRandom ties) {
         Cancellation.check();
         if (ties != null) {
             edges.shuffle(ties);
         }
         graph.load(edges, capacity, ties);
-        TwoSidedMethod method = methodFor(capacity);
         method.solve(capacity);
         return method;
     }
