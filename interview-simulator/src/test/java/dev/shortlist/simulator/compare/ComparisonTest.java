@@ -1,5 +1,6 @@
 package dev.shortlist.simulator.compare;
 
+import org.junit.jupiter.api.BeforeAll;
 import static dev.shortlist.simulator.RecordedOutcome.FAILED;
 import static dev.shortlist.simulator.RecordedOutcome.PASSED;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,14 +15,19 @@ import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
     /** Two markets of one job with four equal candidates, where k interviews fill the job with chance 1 - 2^-k. */
-    private static final Comparison STARS = Comparison.of(
+    private static Comparison stars;
+
+@BeforeAll
+static void compareStars() {
+stars = Comparison.of(
             new Study(List.of(star("a"), star("b")), Map.of(), List.of(2, 1, 4), 2, 4000, 150), status -> {});
+}
 
     @Test
     void sharesAndHiresAgreeWithWhatIsKnownExactly() {
-        Row row = STARS.row(Strategy.SAMPLER, 2);
+        Row row = stars.row(Strategy.SAMPLER, 2);
 
-        assertThat(STARS.rows()).hasSize(3 * (Strategy.values().length + 1));
+        assertThat(stars.rows()).hasSize(3 * (Strategy.values().length + 1));
         assertThat(0.75 / 0.9375).isBetween(row.share().low(), row.share().high());
         assertThat(row.share().margin()).isLessThan(0.015);
         assertThat(row.hires()).isCloseTo(1.5, within(0.03));
@@ -31,7 +37,7 @@ class ComparisonTest {
 
     @Test
     void refillsFaceTheSameDrawsAndStopAtTheFirstPass() {
-        Row budgetForEveryone = STARS.refills().get(1);
+        Row budgetForEveryone = stars.refills().get(1);
 
         assertThat(budgetForEveryone.budget()).isEqualTo(4);
         assertThat(budgetForEveryone.share().mean()).isEqualTo(1);
@@ -41,9 +47,9 @@ class ComparisonTest {
     @Test
     void theAdviceRaisesTheCapWhileAnExtraHireIsWorthItsInterviews() {
         // An extra hire costs 4 interviews from cap 1 to 2, and 10.7 from 2 to 4.
-        assertThat(STARS.advice(3).cap()).isEqualTo(1);
-        assertThat(STARS.advice(6).cap()).isEqualTo(2);
-        assertThat(STARS.advice(20).cap()).isEqualTo(4);
+        assertThat(stars.advice(3).cap()).isEqualTo(1);
+        assertThat(stars.advice(6).cap()).isEqualTo(2);
+        assertThat(stars.advice(20).cap()).isEqualTo(4);
     }
 
     @Test
@@ -58,7 +64,7 @@ class ComparisonTest {
 
         assertThat(comparison.row(Strategy.SAMPLER, 1).recorded()).isEqualTo(new Row.Recorded(0, 0));
         assertThat(comparison.refills().get(0).recorded()).isEqualTo(new Row.Recorded(1, 1));
-        assertThat(STARS.rows()).allMatch(row -> row.recorded() == null);
+        assertThat(stars.rows()).allMatch(row -> row.recorded() == null);
     }
 
     @Test
