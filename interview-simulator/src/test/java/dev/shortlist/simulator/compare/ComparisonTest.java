@@ -1,6 +1,5 @@
 package dev.shortlist.simulator.compare;
 
-import org.junit.jupiter.api.BeforeAll;
 import static dev.shortlist.simulator.RecordedOutcome.FAILED;
 import static dev.shortlist.simulator.RecordedOutcome.PASSED;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,17 +10,18 @@ import dev.shortlist.simulator.MarketData;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
     /** Two markets of one job with four equal candidates, where k interviews fill the job with chance 1 - 2^-k. */
     private static Comparison stars;
 
-@BeforeAll
-static void compareStars() {
-stars = Comparison.of(
-            new Study(List.of(star("a"), star("b")), Map.of(), List.of(2, 1, 4), 2, 4000, 150), status -> {});
-}
+    @BeforeAll
+    static void compareStars() {
+        stars = Comparison.of(
+                new Study(List.of(star("a"), star("b")), Map.of(), List.of(2, 1, 4), 2, 4000, 150), status -> {});
+    }
 
     @Test
     void sharesAndHiresAgreeWithWhatIsKnownExactly() {
