@@ -57,11 +57,6 @@ final class Draft {
         return candidates;
     }
 
-    /** The candidates that could be added now, rising. */
-    int[] addable() {
-        return filter(candidates, this::fits);
-    }
-
     static int[] filter(int[] pairs, IntPredicate test) {
         int[] kept = new int[pairs.length];
         int count = 0;

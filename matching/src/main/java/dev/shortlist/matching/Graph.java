@@ -99,6 +99,23 @@ public final class Graph {
         return -1;
     }
 
+    /** The same market with other numbers: {@code number} maps old people to new, and {@code order} new pairs to old. */
+    Graph rearranged(People renumbered, int[] number, int[] order) {
+        int[] newFirst = new int[size()];
+        int[] newSecond = new int[size()];
+        double[] newWeight = new double[size()];
+        double[] newProbability = new double[size()];
+        PairState[] newState = new PairState[size()];
+        for (int pair = 0; pair < size(); pair++) {
+            newFirst[pair] = number[first[order[pair]]];
+            newSecond[pair] = number[second[order[pair]]];
+            newWeight[pair] = weight[order[pair]];
+            newProbability[pair] = probability[order[pair]];
+            newState[pair] = state[order[pair]];
+        }
+        return new Graph(renumbered, newFirst, newSecond, newWeight, newProbability, newState);
+    }
+
     boolean is(int pair, PairState wanted) {
         return state[pair] == wanted;
     }

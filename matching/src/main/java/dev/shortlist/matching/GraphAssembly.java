@@ -95,8 +95,8 @@ final class GraphAssembly {
         int size = firsts.size();
         int[] order = new int[size];
         Arrays.setAll(order, i -> i);
-        order = sortedBy(order, seconds, secondNumber, people.size());
-        order = sortedBy(order, firsts, firstNumber, people.size());
+        order = CountingSort.sorted(order, arrival -> secondNumber[seconds.getInt(arrival)], people.size());
+        order = CountingSort.sorted(order, arrival -> firstNumber[firsts.getInt(arrival)], people.size());
 
         int[] first = new int[size];
         int[] second = new int[size];
@@ -116,22 +116,6 @@ final class GraphAssembly {
             }
         }
         return new Graph(people, first, second, weight, probability, state);
-    }
-
-    /** A stable counting sort of pairs by the final number of one of their ends. */
-    private static int[] sortedBy(int[] order, IntArrayList ends, int[] number, int people) {
-        int[] next = new int[people + 1];
-        for (int arrival = 0; arrival < order.length; arrival++) {
-            next[number[ends.getInt(arrival)] + 1]++;
-        }
-        for (int person = 0; person < people; person++) {
-            next[person + 1] += next[person];
-        }
-        int[] sorted = new int[order.length];
-        for (int arrival : order) {
-            sorted[next[number[ends.getInt(arrival)]]++] = arrival;
-        }
-        return sorted;
     }
 
     private static String name(String freelancer, String employer) {

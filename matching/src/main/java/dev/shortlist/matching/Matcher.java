@@ -29,7 +29,9 @@ public final class Matcher {
      */
     public int[] best(int[] pairs) {
         edges.clear();
-        for (int pair : isRising(pairs) ? pairs : Arrays.stream(pairs).sorted().distinct().toArray()) {
+        for (int pair : isRising(pairs)
+                ? pairs
+                : Arrays.stream(pairs).sorted().distinct().toArray()) {
             if (graph.wholeWeight[pair] > 0) {
                 add(pair, graph.wholeWeight[pair]);
             }

@@ -1,39 +1,40 @@
 package dev.shortlist.matching;
 
-/** Applies the minimum gain to any strategy: to its candidates beforehand, and to its choice afterwards. */
+/** Applies a positive minimum gain to any strategy: to its candidates beforehand, and to its choice afterwards. */
 final class MinGain {
-    private MinGain() {}
+    private final Planning planning;
+    private final SampledGains gains;
+
+    MinGain(Planning planning) {
+        this.planning = planning;
+        gains = new SampledGains(planning);
+    }
 
     /** The draft without the candidates that add too little even to the open and passed pairs alone. */
-    static Draft shortlist(Planning planning, Draft empty) {
-        if (planning.options.minGain() == 0 || planning.known.size() == 0 || empty.candidates().length == 0) {
-            return empty;
-        }
-        Gains gains = new Gains(planning);
-        gains.estimate(empty, empty.candidates());
-        return empty.restrictedTo(Draft.filter(empty.candidates(), pair -> gains.of(pair) > 0));
+    Draft shortlist(Draft empty) {
+        return planning.known.size() == 0 ? empty : empty.restrictedTo(gains.worthAdding(empty, empty.candidates()));
     }
 
     /**
      * Takes the draft's interviews back, and returns them one matching at a time for as long as they add enough. Judged
      * all at once, interviews that make each other needless would all go.
      */
-    static void prune(Planning planning, Draft draft) {
-        if (planning.options.minGain() == 0) {
-            return;
-        }
-        int[] left = draft.pairs();
-        int[] capacity = planning.graph.people.capacity;
+    void prune(Draft draft) {
+        int[] chosen = draft.pairs();
         draft.clear();
-        Selection selection = new Selection(planning, draft);
         // Every candidate was shortlisted, so the first matching needs no second look and the plan is never emptied.
-        selection.addMatching(left, Selection.faceValue(planning.graph), person -> capacity[person]);
-        left = Draft.filter(left, draft::fits);
-        Gains gains = new Gains(planning);
+        new Selection(planning, draft).addMatching(chosen, Selection.faceValue(planning.graph));
+        admit(draft, chosen);
+    }
+
+    /** Adds those of the pairs that fit and add enough, the most gainful matching first. */
+    void admit(Draft draft, int[] pairs) {
+        Selection selection = new Selection(planning, draft);
+        int[] left = Draft.filter(pairs, draft::fits);
         while (left.length > 0 && !planning.outOfTime()) {
-            gains.estimate(draft, left);
-            selection.addMatching(left, gains::of, person -> capacity[person]);
-            left = Draft.filter(left, pair -> draft.fits(pair) && gains.of(pair) > 0);
+            left = gains.worthAdding(draft, left);
+            selection.addMatching(left, gains::of);
+            left = Draft.filter(left, draft::fits);
         }
     }
 }

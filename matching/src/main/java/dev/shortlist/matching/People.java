@@ -22,6 +22,16 @@ final class People {
         cap = new int[ids.length];
     }
 
+    /** The same people renumbered within their sides: the new number i is the old number {@code order[i]}. */
+    People rearranged(int[] order) {
+        String[] moved = Arrays.stream(order).mapToObj(person -> ids[person]).toArray(String[]::new);
+        People people = new People(
+                Arrays.copyOf(moved, freelancers), Arrays.copyOfRange(moved, freelancers, moved.length), general);
+        Arrays.setAll(people.capacity, person -> capacity[order[person]]);
+        Arrays.setAll(people.cap, person -> cap[order[person]]);
+        return people;
+    }
+
     int size() {
         return ids.length;
     }

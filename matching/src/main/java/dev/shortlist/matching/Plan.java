@@ -11,10 +11,11 @@ public final class Plan {
     private final Estimate share;
     private final boolean cutShort;
 
-    Plan(Graph graph, int[] pairs, Forecast forecast, boolean cutShort) {
-        this.pairs = pairs;
-        this.interviews = forecast.interviews(pairs);
-        this.open = forecast.interviews(graph.pairsThatAre(PairState.OPEN));
+    Plan(Layout layout, int[] chosen, Forecast forecast, boolean cutShort) {
+        int[] ordered = layout.inOriginalOrder(chosen);
+        this.pairs = layout.originalIndices(ordered);
+        this.interviews = forecast.interviews(ordered);
+        this.open = forecast.interviews(layout.inOriginalOrder(layout.graph.pairsThatAre(PairState.OPEN)));
         this.expectedWeight = forecast.expectedWeight();
         this.share = forecast.share();
         this.cutShort = cutShort;

@@ -42,23 +42,31 @@ public final class Planner {
         if (graph.people.general && options.freelancerCap() != options.employerCap()) {
             throw new IllegalArgumentException("The caps differ by side, but this graph has no sides. Set one cap.");
         }
-        try (Workers workers = new Workers(graph, options.threads())) {
-            Planning planning = new Planning(graph, options, workers);
+        try (Planning planning = new Planning(graph, options)) {
             int[] pairs = choose(planning).pairs();
             Forecast forecast = Forecast.of(planning, pairs);
             planning.progress.reach(1);
-            return new Plan(graph, pairs, forecast, planning.wasCutShort());
+            return new Plan(planning.layout, pairs, forecast, planning.wasCutShort());
         }
     }
 
     private Draft choose(Planning planning) {
-        Draft draft = MinGain.shortlist(planning, Draft.empty(planning.graph, options));
-        if (draft.candidates().length == 0) {
-            return draft;
+        Draft draft = Draft.empty(planning.graph, options);
+        if (options.minGain() == 0 || draft.candidates().length == 0) {
+            return fill(planning, draft);
         }
-        method(options.strategy()).fill(planning, draft);
-        if (options.strategy() != Strategy.SAMPLER) {
-            MinGain.prune(planning, draft);
+        MinGain minGain = new MinGain(planning);
+        draft = fill(planning, minGain.shortlist(draft));
+        minGain.prune(draft);
+        if (options.strategy() == Strategy.SAMPLER) {
+            minGain.admit(draft, draft.candidates());
+        }
+        return draft;
+    }
+
+    private Draft fill(Planning planning, Draft draft) {
+        if (draft.candidates().length > 0) {
+            method(options.strategy()).fill(planning, draft);
         }
         return draft;
     }
@@ -120,7 +128,7 @@ public final class Planner {
 
         /**
          * How often to draw the whole market, up to a million: for the sampler's first step, and for the share of any
-         * strategy's plan. Unless set, from 8 for a huge market to 64.
+         * strategy's plan. Unless set, from 64 for a small market down to 16.
          */
         public Builder realizations(int realizations) {
             this.realizations = OptionalInt.of(Require.between("realizations", realizations, 1, 1_000_000));
@@ -165,7 +173,11 @@ public final class Planner {
 
         /** Makes the planner. */
         public Planner build() {
-            return new Planner(new Options(
+            return new Planner(options());
+        }
+
+        Options options() {
+            return new Options(
                     strategy,
                     freelancerCap,
                     employerCap,
@@ -175,7 +187,7 @@ public final class Planner {
                     timeBudget,
                     minGain,
                     threads,
-                    progress));
+                    progress);
         }
     }
 }

@@ -4,8 +4,11 @@ import java.time.Duration;
 import java.util.SplittableRandom;
 
 /** What the steps of making one plan share: the graph, the options, the threads, the random numbers and the clock. */
-final class Planning {
+final class Planning implements AutoCloseable {
+    final Layout layout;
+    /** The layout's graph. Every index used in planning refers to it. */
     final Graph graph;
+
     final Options options;
     final Workers workers;
     final Progress progress;
@@ -17,10 +20,11 @@ final class Planning {
     private final long started = System.nanoTime();
     private volatile boolean cutShort;
 
-    Planning(Graph graph, Options options, Workers workers) {
-        this.graph = graph;
+    Planning(Graph original, Options options) {
+        layout = new Layout(original);
+        graph = layout.graph;
         this.options = options;
-        this.workers = workers;
+        workers = new Workers(graph, options.threads());
         progress = new Progress(options.progress());
         everything = Pool.everything(graph);
         known = Pool.known(graph);
@@ -52,5 +56,10 @@ final class Planning {
                 this::outOfTime,
                 (matcher, draw) -> tally.record(draw, matcher.best(pool, Realization.of(series, draw))));
         return tally;
+    }
+
+    @Override
+    public void close() {
+        workers.close();
     }
 }

@@ -2,7 +2,6 @@ package dev.shortlist.matching;
 
 import dev.shortlist.matching.solver.Edges;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The pairs whose outcomes would be known under some plan, ready to be realized many times. Immutable. */
 final class Pool {
@@ -31,8 +30,14 @@ final class Pool {
 
     /** These pairs and some distinct candidates. */
     Pool with(int[] interviews) {
-        IntStream added = Arrays.stream(interviews).filter(graph::isViable);
-        return new Pool(graph, IntStream.concat(Arrays.stream(pairs), added).toArray());
+        return new Pool(graph, pairsWith(Draft.filter(interviews, graph::isViable)));
+    }
+
+    /** The indices of these pairs and of some viable candidates. */
+    int[] pairsWith(int[] interviews) {
+        int[] all = Arrays.copyOf(pairs, pairs.length + interviews.length);
+        System.arraycopy(interviews, 0, all, pairs.length, interviews.length);
+        return all;
     }
 
     int size() {

@@ -1,53 +1,85 @@
 package dev.shortlist.matching;
 
-/** The default strategy: sample, select, refine, and keep the best. */
+import java.util.Arrays;
+
+/** The default strategy: sample, select, refine, and keep the best. docs/method.md explains each step. */
 final class Sampler {
+    private static final int FIRST_CONTEST_DRAWS = 16;
+    private static final double PROGRESS_SAMPLED = 0.1;
+    private static final double PROGRESS_SELECTED = 0.2;
+    private static final double PROGRESS_REFINED = 0.85;
+
     private Sampler() {}
 
     static void fill(Planning planning, Draft draft) {
-        Graph graph = planning.graph;
         Draft repeated = draft.copy();
-        Tally sample = planning.sample(planning.everything, planning.random.nextLong(), planning.realizations(), true);
-        Selection selection = new Selection(planning, draft);
-        selection.addMatchings(
-                draft.candidates(), pair -> sample.frequency(pair) * graph.wholeWeight[pair], planning::outOfTime);
-        selection.addGreedily(draft.candidates(), Selection.faceValue(graph));
-        MinGain.prune(planning, draft);
-        Gains gains = new Gains(planning);
-        int passes = Effort.refinements(graph, planning.options.effort());
-        for (int pass = 0; pass < passes && !planning.outOfTime(); pass++) {
-            int[] dropped = new int[graph.people.size()];
-            for (int pair : selection.shuffled(draft.pairs())) {
-                int a = graph.first[pair];
-                int b = graph.second[pair];
-                if (dropped[a] < graph.people.capacity[a] && dropped[b] < graph.people.capacity[b]) {
-                    dropped[a]++;
-                    dropped[b]++;
-                    draft.remove(pair);
-                }
-            }
-            int[] addable = draft.addable();
-            gains.estimate(draft, addable);
-            selection.addMatching(addable, gains::of, person -> graph.people.capacity[person]);
-            if (planning.options.minGain() == 0) {
-                selection.addGreedily(addable, gains::of);
-            }
-            planning.progress.reach(0.9 * (pass + 1) / passes);
+        draft.offerAll(draft.candidates());
+        if (Arrays.stream(draft.candidates()).allMatch(draft::has)) {
+            return;
         }
-        if (planning.options.minGain() == 0 && !planning.outOfTime()) {
-            Baselines.repeatedMatching(planning, repeated);
-            long series = planning.random.nextLong();
-            if (score(planning, repeated, series) > score(planning, draft, series)) {
-                draft.clear();
-                draft.offerAll(repeated.pairs());
-            }
+        draft.clear();
+        select(planning, draft, repeated);
+        refine(planning, draft);
+        if (isClearlyBetter(planning, repeated, draft)) {
+            draft.clear();
+            draft.offerAll(repeated.pairs());
         }
     }
 
-    private static double score(Planning planning, Draft draft, long series) {
-        Pool pool = planning.known.with(draft.pairs());
-        return Estimate.of(planning.sample(pool, series, Effort.forecastDraws(planning.graph, pool), false)
-                        .weights())
-                .mean();
+    /** Fills one draft by how often samples match each pair, and beside it the rival, by repeated matching. */
+    private static void select(Planning planning, Draft draft, Draft repeated) {
+        Graph graph = planning.graph;
+        Tally sample = planning.sample(planning.everything, planning.random.nextLong(), planning.realizations(), true);
+        planning.progress.reach(PROGRESS_SAMPLED);
+        long[] seeds = planning.random.longs(2).toArray();
+        planning.workers.run(2, (matcher, task) -> {
+            Selection selection = new Selection(task == 0 ? draft : repeated, matcher, seeds[task]);
+            if (task == 0) {
+                selection.addMatchings(
+                        draft.candidates(),
+                        pair -> sample.frequency(pair) * graph.wholeWeight[pair],
+                        planning::outOfTime);
+            }
+            selection.addMatchings(draft.candidates(), Selection.faceValue(graph), planning::outOfTime);
+        });
+        planning.progress.reach(PROGRESS_SELECTED);
+    }
+
+    private static void refine(Planning planning, Draft draft) {
+        int passes = Effort.passes(planning.graph, draft.candidates().length, planning.options.effort());
+        if (passes == 0 || planning.outOfTime()) {
+            return;
+        }
+        Refinement refinement = new Refinement(planning, draft);
+        int done = 0;
+        do {
+            refinement.pass();
+            done++;
+            planning.progress.reach(PROGRESS_SELECTED + (PROGRESS_REFINED - PROGRESS_SELECTED) * done / passes);
+        } while (done < passes && !planning.outOfTime());
+        refinement.finish();
+    }
+
+    /**
+     * Compares two plans on the same fresh draws, taking more until the difference is clear. If it never is, the rival
+     * must still lead by a standard error: the refined plan is usually the better one, and luck should not unseat it.
+     */
+    private static boolean isClearlyBetter(Planning planning, Draft rival, Draft draft) {
+        Pool theirs = planning.known.with(rival.pairs());
+        Pool ours = planning.known.with(draft.pairs());
+        int most = Effort.contestDraws(planning.graph, ours);
+        for (int draws = FIRST_CONTEST_DRAWS; ; draws = Math.min(most, 5 * draws)) {
+            long series = planning.random.nextLong();
+            double[] leads = new double[draws];
+            int done = planning.workers.run(draws, 2, planning::outOfTime, (matcher, draw) -> {
+                Realization realization = Realization.of(series, draw);
+                leads[draw] = planning.graph.totalWeight(matcher.best(theirs, realization))
+                        - planning.graph.totalWeight(matcher.best(ours, realization));
+            });
+            Estimate lead = Estimate.of(Arrays.copyOf(leads, done));
+            if (draws >= most || done < draws || Math.abs(lead.mean()) > 2 * lead.margin()) {
+                return lead.mean() > lead.margin() / 2;
+            }
+        }
     }
 }

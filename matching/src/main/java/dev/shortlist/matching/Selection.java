@@ -38,8 +38,13 @@ final class Selection {
         return pair -> Math.max(1, graph.probability[pair] * graph.wholeWeight[pair]);
     }
 
-    /** Adds the best-scoring set of the pairs that gives nobody more than their quota, and says how many those were. */
-    int addMatching(int[] pairs, IntToDoubleFunction score, IntUnaryOperator quota) {
+    /** Adds the best-scoring matching of the pairs. */
+    void addMatching(int[] pairs, IntToDoubleFunction score) {
+        addMatching(pairs, score, person -> graph.people.capacity[person]);
+    }
+
+    /** Adds the best-scoring set of the pairs that gives nobody more than their quota. */
+    void addMatching(int[] pairs, IntToDoubleFunction score, IntUnaryOperator quota) {
         int[] capacity = new int[graph.people.size()];
         Arrays.setAll(capacity, person -> Math.min(draft.room(person), quota.applyAsInt(person)));
         matcher.clear();
@@ -49,16 +54,14 @@ final class Selection {
                 matcher.add(pair, Math.max(1, Math.min(MAX_SCORE, (long) value)));
             }
         }
-        int[] matching = matcher.solve(capacity, ties);
-        draft.offerAll(matching);
-        return matching.length;
+        draft.offerAll(matcher.solve(capacity, ties));
     }
 
     /** Adds one matching after another until none of the pairs fits. Once told to stop, it finishes greedily. */
     void addMatchings(int[] pairs, IntToDoubleFunction score, BooleanSupplier stop) {
         int[] left = Draft.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0);
         while (left.length > 0 && !stop.getAsBoolean()) {
-            addMatching(left, score, person -> graph.people.capacity[person]);
+            addMatching(left, score);
             left = Draft.filter(left, draft::fits);
         }
         addGreedily(left, score);

@@ -11,11 +11,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on one graph, each thread with a {@link Matcher} of its own. A small graph starts no thread. */
 final class Workers implements AutoCloseable {
     private static final int PAIRS_PER_THREAD = 2_000;
+    private static final int SLICE = 1_024;
     /** What a matcher may grow to, generously. More threads than the heap can feed would only exhaust it. */
     private static final long BYTES_PER_PAIR = 100;
 
@@ -48,6 +50,15 @@ final class Workers implements AutoCloseable {
         return matchers.get(0);
     }
 
+    /** Calls the action for every index in a range, in slices. */
+    void forEach(int from, int to, IntConsumer action) {
+        run((to - from + SLICE - 1) / SLICE, (matcher, slice) -> {
+            for (int i = from + slice * SLICE, end = Math.min(to, i + SLICE); i < end; i++) {
+                action.accept(i);
+            }
+        });
+    }
+
     void run(int tasks, Task task) {
         run(tasks, tasks, () -> false, task);
     }
@@ -69,7 +80,7 @@ final class Workers implements AutoCloseable {
                 task.run(matcher, number);
             }
         };
-        if (threads == null || tasks == 1) {
+        if (threads == null || tasks <= 1) {
             loop.run(matcher(), 0);
         } else {
             CompletionService<Boolean> running = new ExecutorCompletionService<>(threads);

@@ -1,14 +1,18 @@
 package dev.shortlist.matching;
 
 /**
- * Estimates what one more interview would add to a plan's expected weight.
+ * Tests pairs against the minimum gain, on exact solutions of sampled realizations. This costs more than {@link
+ * Beliefs}, but a threshold needs a pair that adds nothing to score exactly nothing.
  *
  * <p>In each realization of the plan, a person's marginal value is what the best matching would lose without them. A
- * new pair that passes adds its weight less the values of its two people, if that is positive.
+ * new pair that passes adds at least its weight less the values of its two people, and exactly that unless they compete
+ * along one alternating path.
  */
-final class Gains {
+final class SampledGains {
+    /** A cache line of values, so that threads seldom write to the same one. */
     private static final int DRAWS_PER_TASK = 16;
-    private static final int PAIRS_PER_TASK = 8_192;
+    /** A fraction of a weight that rounding to {@code float} can account for. */
+    private static final double ROUNDING = 1e-6;
 
     private final Planning planning;
     private final Graph graph;
@@ -16,7 +20,7 @@ final class Gains {
     private final float[][] values;
     private final float[] gain;
 
-    Gains(Planning planning) {
+    SampledGains(Planning planning) {
         this.planning = planning;
         graph = planning.graph;
         draws = Effort.gainDraws(graph) / DRAWS_PER_TASK * DRAWS_PER_TASK;
@@ -24,8 +28,8 @@ final class Gains {
         gain = new float[graph.size()];
     }
 
-    /** Estimates the gain of adding each of the pairs, alone, to the draft. */
-    void estimate(Draft draft, int[] pairs) {
+    /** Those of the pairs that would each add enough to the draft. */
+    int[] worthAdding(Draft draft, int[] pairs) {
         Pool pool = planning.known.with(draft.pairs());
         long series = planning.random.nextLong();
         planning.workers.run(draws / DRAWS_PER_TASK, (matcher, task) -> {
@@ -36,31 +40,26 @@ final class Gains {
                 }
             }
         });
-        planning.workers.run((pairs.length + PAIRS_PER_TASK - 1) / PAIRS_PER_TASK, (matcher, task) -> {
-            for (int i = task * PAIRS_PER_TASK; i < Math.min(pairs.length, (task + 1) * PAIRS_PER_TASK); i++) {
-                gain[pairs[i]] = (float) compute(pairs[i]);
-            }
-        });
+        planning.workers.forEach(0, pairs.length, i -> gain[pairs[i]] = (float) gainIfEnough(pairs[i]));
+        return Draft.filter(pairs, pair -> gain[pair] > 0);
     }
 
-    private double compute(int pair) {
+    /** The gain of a pair last found worth adding, in whole weights. */
+    double of(int pair) {
+        return gain[pair];
+    }
+
+    private double gainIfEnough(int pair) {
         float weight = (float) graph.wholeWeight[pair];
         float[] first = values[graph.first[pair]];
         float[] second = values[graph.second[pair]];
-        float twice = 0;
+        double twice = 0;
         for (int draw = 0; draw < draws; draw++) {
             float surplus = weight - first[draw] - second[draw];
             twice += surplus + Math.abs(surplus);
         }
         double fraction = twice / (2.0 * draws * weight);
-        double minGain = planning.options.minGain();
-        return fraction + 1e-5 < minGain || (minGain > 0 && fraction < 1e-6)
-                ? 0
-                : Math.max(1, (fraction + 1e-4) * graph.probability[pair] * weight * 0.999);
-    }
-
-    /** The latest estimate for the pair, or 0 if that is under the minimum gain. */
-    double of(int pair) {
-        return gain[pair];
+        boolean enough = fraction > ROUNDING && fraction + ROUNDING >= planning.options.minGain();
+        return enough ? Math.max(1, fraction * graph.probability[pair] * weight) : 0;
     }
 }

@@ -1,0 +1,158 @@
+package dev.shortlist.matching.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds the two-sided solver to its own dual certificate, at sizes that reach every one of its stages. */
+class SolverTest {
+    private static final long TOP = (1L << Edges.WEIGHT_BITS) - 1;
+
+    enum Weights {
+        EQUAL,
+        FEW_VALUES,
+        UNIFORM,
+        NARROW,
+        ALMOST_EQUAL,
+        BY_FIRST,
+        BY_SECOND,
+        PRODUCT,
+        SUM,
+        EVERY_MAGNITUDE;
+
+        long of(long first, long second, SplittableRandom random) {
+            return switch (this) {
+                case EQUAL -> TOP;
+                case FEW_VALUES -> random.nextLong(1, 4);
+                case UNIFORM -> random.nextLong(1, TOP);
+                case NARROW -> random.nextLong(TOP - TOP / 11, TOP);
+                case ALMOST_EQUAL -> TOP - random.nextLong(1_000);
+                case BY_FIRST -> first;
+                case BY_SECOND -> second;
+                case PRODUCT -> first * second;
+                case SUM -> first + second;
+                case EVERY_MAGNITUDE -> 1 + (random.nextLong(TOP) >> random.nextInt(Edges.WEIGHT_BITS));
+            };
+        }
+    }
+
+    private static final class Problem {
+        final Edges edges = new Edges();
+        final int firsts;
+        final int[] capacity;
+
+        Problem(int firsts, int seconds, double density, Weights weights, int maxCapacity, SplittableRandom random) {
+            this.firsts = firsts;
+            capacity = random.ints(firsts + seconds, 1, maxCapacity + 1).toArray();
+            long[] value = random.longs(capacity.length, 1, 1_000_000).toArray();
+            for (int a = 0; a < firsts; a++) {
+                for (int b = firsts; b < capacity.length; b++) {
+                    if (random.nextDouble() < density) {
+                        edges.add(edges.size, a, b, weights.of(value[a], value[b], random));
+                    }
+                }
+            }
+        }
+
+        TwoSidedSolver newSolver() {
+            return new TwoSidedSolver(firsts, capacity.length);
+        }
+
+        /** The total of the best matching, modulo 2^64. Differences of two totals are small, and so exact. */
+        long optimum(int[] capacities) {
+            Edges usable = new Edges();
+            IntStream.range(0, edges.size)
+                    .filter(i -> capacities[edges.first[i]] > 0 && capacities[edges.second[i]] > 0)
+                    .forEach(i -> usable.add(i, edges.first[i], edges.second[i], edges.weight[i]));
+            return Arrays.stream(newSolver().solve(usable, capacities, null))
+                    .mapToLong(i -> edges.weight[i])
+                    .sum();
+        }
+    }
+
+    @Property(tries = 1_500, seed = "1", shrinking = ShrinkingMode.OFF)
+    void theDualsProveTheMatchingOptimal(@ForAll long seed, @ForAll Weights weights, @ForAll boolean capacities) {
+        var random = new SplittableRandom(seed + weights.name().hashCode());
+        double density = Math.pow(random.nextDouble(), 2);
+        var problem = new Problem(random.nextInt(70), random.nextInt(70), density, weights, capacities ? 6 : 1, random);
+
+        assertCertified(problem, problem.newSolver(), random);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theDualsProveLargeSparseAndDenseMatchingsOptimal(Weights weights) {
+        var random = new SplittableRandom(2);
+        for (int seconds : new int[] {1_400, 1_500}) {
+            var sparse = new Problem(1_500, seconds, 0.004, weights, 1, random);
+            assertCertified(sparse, sparse.newSolver(), random);
+        }
+        for (int seconds : new int[] {250, 300}) {
+            var dense = new Problem(300, seconds, 0.9, weights, 1, random);
+            assertCertified(dense, dense.newSolver(), random);
+        }
+    }
+
+    @Property(tries = 20, seed = "3", shrinking = ShrinkingMode.OFF)
+    void aSolverCarriesNothingOverFromOneProblemToTheNext(@ForAll long seed) {
+        var random = new SplittableRandom(seed);
+        var solver = new TwoSidedSolver(40, 85);
+        for (Weights weights : Weights.values()) {
+            var problem = new Problem(40, 45, random.nextDouble(), weights, random.nextInt(1, 3), random);
+            assertCertified(problem, solver, random);
+            solver.marginalValues(problem.edges, problem.capacity);
+        }
+    }
+
+    @Property(tries = 400, seed = "4", shrinking = ShrinkingMode.OFF)
+    void aMarginalValueIsWhatTheOptimumLosesWithOneUnitLess(
+            @ForAll long seed, @ForAll Weights weights, @ForAll boolean capacities) {
+        var random = new SplittableRandom(seed + weights.name().hashCode());
+        double density = random.nextDouble(0.6);
+        var problem = new Problem(random.nextInt(18), random.nextInt(18), density, weights, capacities ? 3 : 1, random);
+        long optimum = problem.optimum(problem.capacity);
+
+        long[] values = problem.newSolver().marginalValues(problem.edges, problem.capacity);
+
+        for (int vertex = 0; vertex < values.length; vertex++) {
+            int[] less = problem.capacity.clone();
+            less[vertex]--;
+            assertThat(values[vertex]).isEqualTo(optimum - problem.optimum(less));
+        }
+    }
+
+    /** Complementary slackness, in exact arithmetic. */
+    private static void assertCertified(Problem problem, TwoSidedSolver solver, SplittableRandom random) {
+        Edges edges = problem.edges;
+        long[] dual = solver.optimize(edges, problem.capacity, null).duals().clone();
+        boolean[] matched = new boolean[edges.size];
+        for (int id : solver.solve(edges, problem.capacity, random.nextBoolean() ? random : null)) {
+            assertThat(matched[id]).as("edge used twice").isFalse();
+            matched[id] = true;
+        }
+        int[] spare = problem.capacity.clone();
+        for (int i = 0; i < edges.size; i++) {
+            if (matched[edges.id[i]]) {
+                spare[edges.first[i]]--;
+                spare[edges.second[i]]--;
+            }
+        }
+        assertThat(IntStream.range(0, edges.size).filter(i -> {
+                    long slack = dual[edges.first[i]] + dual[edges.second[i]] - edges.weight[i];
+                    return matched[edges.id[i]] ? slack > 0 : slack < 0;
+                }))
+                .as("edges that contradict the duals")
+                .isEmpty();
+        assertThat(IntStream.range(0, spare.length)
+                        .filter(v -> spare[v] < 0 || dual[v] < 0 || (spare[v] > 0 && dual[v] > 0)))
+                .as("vertices over capacity, or priced though not full")
+                .isEmpty();
+    }
+}
