@@ -51,7 +51,7 @@ public final class Inspector {
                 known(deadline),
                 known(header.plannedAt),
                 known(dueAt),
-dueAt == Long.MIN_VALUE,
+                dueAt == Long.MIN_VALUE,
                 failing,
                 new Report.Size(
                         ledger.people(Side.FREELANCER).size(),

@@ -53,14 +53,14 @@ final class Interviews {
     }
 
     /** A new chance of a match is no reason to publish a list. It goes out with the list's next change. */
-void reassess(Pair pair, double matchProbability) {
-if (pair.offer != null) {
-pair.offer = new Pair.Offer(pair.offer.expiresAt(), matchProbability);
-ledger.save(pair);
-}
-}
+    void reassess(Pair pair, double matchProbability) {
+        if (pair.offer != null) {
+            pair.offer = new Pair.Offer(pair.offer.expiresAt(), matchProbability);
+            ledger.save(pair);
+        }
+    }
 
-/** Takes the pair off both lists, if it is on them. An interview that was not held costs no budget. */
+    /** Takes the pair off both lists, if it is on them. An interview that was not held costs no budget. */
     void end(Pair pair, boolean held) {
         if (pair.offer == null) {
             return;
@@ -97,7 +97,8 @@ ledger.save(pair);
 
     /** Trims everyone to a lowered cap, a slice at a time. */
     void trimSlice(int slice, long now) {
-        List<Person> over = ledger.everyone().filter(this::hasTooMany).limit(slice).toList();
+        List<Person> over =
+                ledger.everyone().filter(this::hasTooMany).limit(slice).toList();
         if (over.isEmpty()) {
             ledger.header.trimming = false;
             ledger.saveHeader();

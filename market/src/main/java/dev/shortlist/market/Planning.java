@@ -1,21 +1,23 @@
 package dev.shortlist.market;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.shortlist.matching.Interview;
 import dev.shortlist.matching.Plan;
 import dev.shortlist.matching.Side;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
 
 /** Plans from a snapshot, and offers what is still valid when the plan comes back. */
 final class Planning {
     private static final long EMPTY_PLAN_RETRY_MILLIS = 1_000;
+
     private record Line(Interview interview, boolean isNew) {}
 
-private final Ledger ledger;
+    private final Ledger ledger;
     private final Interviews interviews;
     private final Closing closing;
 
@@ -73,13 +75,21 @@ private final Ledger ledger;
     }
 
     /** The new interviews, after the open ones that will share a list with them and so need comparable chances. */
-private static List<Line> toApply(Plan plan) {
-Set<String> freelancers = plan.interviews().stream().map(Interview::freelancer).collect(toSet());
-Set<String> employers = plan.interviews().stream().map(Interview::employer).collect(toSet());
-return Stream.concat(plan.open().stream().filter(open -> freelancers.contains(open.freelancer()) || employers.contains(open.employer())).map(open -> new Line(open, false)), plan.interviews().stream().map(added -> new Line(added, true))).toList();
-}
+    private static List<Line> toApply(Plan plan) {
+        Set<String> freelancers =
+                plan.interviews().stream().map(Interview::freelancer).collect(toSet());
+        Set<String> employers =
+                plan.interviews().stream().map(Interview::employer).collect(toSet());
+        return Stream.concat(
+                        plan.open().stream()
+                                .filter(open ->
+                                        freelancers.contains(open.freelancer()) || employers.contains(open.employer()))
+                                .map(open -> new Line(open, false)),
+                        plan.interviews().stream().map(added -> new Line(added, true)))
+                .toList();
+    }
 
-private Snapshot snapshot() {
+    private Snapshot snapshot() {
         Snapshot snapshot = new Snapshot();
         Set<Person> employers = new HashSet<>();
         for (Person freelancer : ledger.people(Side.FREELANCER)) {
@@ -128,12 +138,12 @@ private Snapshot snapshot() {
         public boolean applySlice(int slice, long now) {
             for (int done = 0; done < slice && remaining.hasNext(); done++) {
                 Line line = remaining.next();
-Interview interview = line.interview();
+                Interview interview = line.interview();
                 Pair pair = ledger.findPair(interview.freelancer(), interview.employer());
                 // The plan was computed from a snapshot: either person may have left or filled up since.
                 if (pair != null && !line.isNew()) {
-interviews.reassess(pair, interview.matchProbability());
-} else if (pair != null && interviews.canOffer(pair)) {
+                    interviews.reassess(pair, interview.matchProbability());
+                } else if (pair != null && interviews.canOffer(pair)) {
                     interviews.offer(pair, interview.matchProbability(), now);
                     ledger.header.roundStartedAt = Math.min(ledger.header.roundStartedAt, now);
                     offered++;

@@ -1,5 +1,7 @@
 package dev.shortlist.market;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.shortlist.matching.Planner;
 import dev.shortlist.matching.Side;
 import dev.shortlist.matching.Strategy;
@@ -9,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.jspecify.annotations.Nullable;
 
 /** A checked value for each {@link Setting}. Immutable. */
@@ -103,11 +104,11 @@ public final class Settings {
     }
 
     /** The same in every process, and wide enough that different settings never share one. */
-long fingerprint() {
-return UUID.nameUUIDFromBytes(toString().getBytes(UTF_8)).getMostSignificantBits();
-}
+    long fingerprint() {
+        return UUID.nameUUIDFromBytes(toString().getBytes(UTF_8)).getMostSignificantBits();
+    }
 
-private static String format(Object value) {
+    private static String format(Object value) {
         if (value instanceof Duration duration) {
             return Durations.format(duration);
         }

@@ -18,7 +18,7 @@ public record Status(
         @Nullable Long plannedAt,
         @Nullable Long dueAt,
         boolean hasWorkInHand,
-boolean failing,
+        boolean failing,
         Report.Size size,
         int openInterviews,
         @Nullable Double estimatedShare,

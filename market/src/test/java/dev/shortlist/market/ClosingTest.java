@@ -1,35 +1,23 @@
 package dev.shortlist.market;
 
 import static dev.shortlist.market.Report.Kind.CLOSED;
-import static dev.shortlist.market.Report.Kind.PLANNED;
-import static dev.shortlist.market.Result.DECLINED;
 import static dev.shortlist.market.Result.FAILED;
 import static dev.shortlist.market.Result.PASSED;
 import static dev.shortlist.market.Result.RELEASED;
 import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
-import static dev.shortlist.market.TestMarket.RETENTION;
 import static dev.shortlist.market.TestMarket.ROUND;
-import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.shortlist.matching.Side;
-import dev.shortlist.market.testing.Verifier;
-import java.io.IOException;
-import java.time.Duration;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ClosingTest {
     private static TestMarket allPassed() {
-        var market = aMarket().pair("f1", "e1", 10).pair("f1", "e2", 9).pair("f2", "e1", 9).planned();
+        var market = aMarket()
+                .pair("f1", "e1", 10)
+                .pair("f1", "e2", 9)
+                .pair("f2", "e1", 9)
+                .planned();
         return market.outcome("f1", "e1", PASSED).outcome("f1", "e2", PASSED).outcome("f2", "e1", PASSED);
     }
 
@@ -44,7 +32,11 @@ class ClosingTest {
     @Test
     void theDeadlineClosesARoundAndOpenInterviewsCountAgainstTheNextBudget() {
         var market = aMarket().cap(3).with(Setting.ROUND_BUDGET, "2").with(Setting.INTERVIEW_TTL, "30d");
-        market.pair("f1", "e1", 9).pair("f1", "e2", 8).pair("f1", "e3", 2).pair("f1", "e4", 1).planned();
+        market.pair("f1", "e1", 9)
+                .pair("f1", "e2", 8)
+                .pair("f1", "e3", 2)
+                .pair("f1", "e4", 1)
+                .planned();
 
         market.outcome("f1", "e1", FAILED).after(ROUND);
 
@@ -54,7 +46,11 @@ class ClosingTest {
 
     @Test
     void someoneWhoFillsUpLosesTheirOtherInterviews() {
-        var market = aMarket().with(Setting.INTERVIEW_TTL, "30d").pair("f1", "e1", 2).pair("f1", "e2", 1).planned();
+        var market = aMarket()
+                .with(Setting.INTERVIEW_TTL, "30d")
+                .pair("f1", "e1", 2)
+                .pair("f1", "e2", 1)
+                .planned();
 
         market.outcome("f1", "e1", PASSED).after(ROUND);
 
@@ -78,11 +74,16 @@ class ClosingTest {
         var market = aMarket().pair("f1", "e1", 10).pair("f2", "e1", 4).planned();
         market.outcome("f1", "e1", PASSED).outcome("f2", "e1", PASSED).after(PLAN_INTERVAL);
 
-        market.outcome("f1", "e1", FAILED).send(new Command.RemoveEdge(market.now, "f1", "e1")).after(ROUND);
+        market.outcome("f1", "e1", FAILED)
+                .send(new Command.RemoveEdge(market.now, "f1", "e1"))
+                .after(ROUND);
         assertThat(market.matches()).containsExactly("f1+e1");
 
         market.outcome("f1", "e1", RELEASED).outcome("f1", "e1", RELEASED).after(PLAN_INTERVAL);
-        market.pair("f1", "e1", 10).outcome("f1", "e1", PASSED).outcome("f2", "e1", RELEASED).after(ROUND);
+        market.pair("f1", "e1", 10)
+                .outcome("f1", "e1", PASSED)
+                .outcome("f2", "e1", RELEASED)
+                .after(ROUND);
         assertThat(market.matches()).containsExactly("f1+e1", "f1-e1", "f2+e1", "f2-e1");
     }
 

@@ -1,31 +1,16 @@
 package dev.shortlist.market;
 
-import static dev.shortlist.market.Report.Kind.CLOSED;
-import static dev.shortlist.market.Report.Kind.PLANNED;
-import static dev.shortlist.market.Result.DECLINED;
 import static dev.shortlist.market.Result.FAILED;
 import static dev.shortlist.market.Result.PASSED;
 import static dev.shortlist.market.Result.RELEASED;
 import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
 import static dev.shortlist.market.TestMarket.RETENTION;
-import static dev.shortlist.market.TestMarket.ROUND;
-import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.shortlist.matching.Side;
-import dev.shortlist.market.testing.Verifier;
-import java.io.IOException;
 import java.time.Duration;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ForgettingTest {
     @Test
@@ -49,10 +34,17 @@ class ForgettingTest {
 
     @Test
     void aMarketThatEveryoneHasLeftStoresNothingInTheEnd() {
-        var market = aMarket().pair("f1", "e1", 1).pair("f2", "e2", 1).outcome("f3", "e3", PASSED).planned();
+        var market = aMarket()
+                .pair("f1", "e1", 1)
+                .pair("f2", "e2", 1)
+                .outcome("f3", "e3", PASSED)
+                .planned();
         market.outcome("f1", "e1", PASSED).outcome("f2", "e2", FAILED).planned();
 
-        market.send(new Command.RemoveEdge(market.now, "f2", "e2")).leaves("f1").after(Duration.ofDays(1)).leaves("e1");
+        market.send(new Command.RemoveEdge(market.now, "f2", "e2"))
+                .leaves("f1")
+                .after(Duration.ofDays(1))
+                .leaves("e1");
         market.after(RETENTION.multipliedBy(3));
 
         assertThat(market.output.entries).isEmpty();
@@ -62,7 +54,11 @@ class ForgettingTest {
 
     @Test
     void aMatchWithSomeoneWhoLeftStillFillsTheOthersPlaceUntilItIsReleased() {
-        var market = aMarket().pair("f1", "e1", 1).outcome("f1", "e1", PASSED).planned().leaves("f1");
+        var market = aMarket()
+                .pair("f1", "e1", 1)
+                .outcome("f1", "e1", PASSED)
+                .planned()
+                .leaves("f1");
 
         market.after(RETENTION.multipliedBy(3)).pair("f2", "e1", 1).after(PLAN_INTERVAL);
         assertThat(market.interviewsOf("e1")).isEmpty();
@@ -76,7 +72,10 @@ class ForgettingTest {
         var market = aMarket().person("e1", 1, null);
         int afterAYear = 0;
         for (int week = 0; week < 200; week++) {
-            market.pair("f" + week, "e1", 1).after(PLAN_INTERVAL).outcome("f" + week, "e1", FAILED).leaves("f" + week);
+            market.pair("f" + week, "e1", 1)
+                    .after(PLAN_INTERVAL)
+                    .outcome("f" + week, "e1", FAILED)
+                    .leaves("f" + week);
             market.after(Duration.ofDays(7));
             afterAYear = week == 52 ? market.output.entries.size() : afterAYear;
         }

@@ -1,28 +1,11 @@
 package dev.shortlist.market;
 
-import static dev.shortlist.market.Report.Kind.CLOSED;
-import static dev.shortlist.market.Report.Kind.PLANNED;
-import static dev.shortlist.market.Result.DECLINED;
-import static dev.shortlist.market.Result.FAILED;
 import static dev.shortlist.market.Result.PASSED;
-import static dev.shortlist.market.Result.RELEASED;
-import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
-import static dev.shortlist.market.TestMarket.RETENTION;
-import static dev.shortlist.market.TestMarket.ROUND;
-import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.shortlist.matching.Side;
-import dev.shortlist.market.testing.Verifier;
-import java.io.IOException;
-import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,8 +41,10 @@ class LimitsTest {
     void aFullMarketTakesNoNewPairButStillHearsAboutThoseItHas() {
         var market = aMarket().pair("f1", "e1", 1).pair("f1", "e2", 1).market;
 
-        assertThat(market.hasRoomFor(new Command.Edge(0, "f1", "e3", 1, null), 2)).isFalse();
-        assertThat(market.hasRoomFor(new Command.Outcome(0, "f1", "e2", PASSED, null), 2)).isTrue();
+        assertThat(market.hasRoomFor(new Command.Edge(0, "f1", "e3", 1, null), 2))
+                .isFalse();
+        assertThat(market.hasRoomFor(new Command.Outcome(0, "f1", "e2", PASSED, null), 2))
+                .isTrue();
     }
 
     @Test

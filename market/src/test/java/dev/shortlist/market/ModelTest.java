@@ -63,7 +63,8 @@ class ModelTest {
             job = null;
             assertThat(market.inspect().census()).isEqualTo(before.census());
             assertThat(market.inspect().reports()).isEqualTo(before.reports());
-            assertThat(market.inspect().status().allRounds()).isEqualTo(before.status().allRounds());
+            assertThat(market.inspect().status().allRounds())
+                    .isEqualTo(before.status().allRounds());
         }
 
         @Override
@@ -74,7 +75,8 @@ class ModelTest {
         @Override
         public boolean isIdle() {
             return market.inspect().status().phase() == Status.Phase.IDLE
-                    && market.dueAt() > RandomHistory.START + DEFAULTS.retention().toMillis() / 2;
+                    && market.dueAt()
+                            > RandomHistory.START + DEFAULTS.retention().toMillis() / 2;
         }
     }
 }

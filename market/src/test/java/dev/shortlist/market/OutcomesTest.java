@@ -1,31 +1,16 @@
 package dev.shortlist.market;
 
 import static dev.shortlist.market.Report.Kind.CLOSED;
-import static dev.shortlist.market.Report.Kind.PLANNED;
 import static dev.shortlist.market.Result.DECLINED;
 import static dev.shortlist.market.Result.FAILED;
 import static dev.shortlist.market.Result.PASSED;
-import static dev.shortlist.market.Result.RELEASED;
 import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
-import static dev.shortlist.market.TestMarket.RETENTION;
-import static dev.shortlist.market.TestMarket.ROUND;
 import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.shortlist.matching.Side;
-import dev.shortlist.market.testing.Verifier;
-import java.io.IOException;
 import java.time.Duration;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class OutcomesTest {
     /** f1 has one slot and two options. f9's interview keeps the round open. */
@@ -107,7 +92,11 @@ class OutcomesTest {
         var market = twoOptions().planned().outcome("f1", "e1", FAILED).after(Duration.ofDays(1));
         market.events.clear();
 
-        market.pair("f1", "e1", 10).pair("f1", "e2", 4).pair("f9", "e9", 1).outcome("f1", "e1", FAILED).cap(1);
+        market.pair("f1", "e1", 10)
+                .pair("f1", "e2", 4)
+                .pair("f9", "e9", 1)
+                .outcome("f1", "e1", FAILED)
+                .cap(1);
 
         assertThat(market.market.dueAt()).isGreaterThan(market.now + PLAN_INTERVAL.toMillis());
         assertThat(market.events).isEmpty();
@@ -118,8 +107,10 @@ class OutcomesTest {
     void theLaterTimestampWinsAndOnATieTheLaterArrival() {
         var market = aMarket().paused(true).pair("f1", "e1", 1).pair("f1", "e2", 1);
 
-        market.send(new Command.Outcome(20, "f1", "e1", FAILED, null)).send(new Command.Outcome(10, "f1", "e1", PASSED, null));
-        market.send(new Command.Outcome(20, "f1", "e2", FAILED, null)).send(new Command.Outcome(20, "f1", "e2", PASSED, null));
+        market.send(new Command.Outcome(20, "f1", "e1", FAILED, null))
+                .send(new Command.Outcome(10, "f1", "e1", PASSED, null));
+        market.send(new Command.Outcome(20, "f1", "e2", FAILED, null))
+                .send(new Command.Outcome(20, "f1", "e2", PASSED, null));
 
         assertThat(market.reason("f1", "e1")).isEqualTo(Reason.FAILED);
         assertThat(market.reason("f1", "e2")).isEqualTo(Reason.PASSED);
@@ -127,7 +118,8 @@ class OutcomesTest {
 
     @Test
     void aStaleEdgeDoesNotUndoARemoval() {
-        var market = aMarket().send(new Command.RemoveEdge(20, "f1", "e1")).send(new Command.Edge(10, "f1", "e1", 1, null));
+        var market =
+                aMarket().send(new Command.RemoveEdge(20, "f1", "e1")).send(new Command.Edge(10, "f1", "e1", 1, null));
 
         assertThat(market.planned().interviewsOf("f1")).isEmpty();
     }

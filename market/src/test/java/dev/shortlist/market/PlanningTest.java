@@ -1,31 +1,15 @@
 package dev.shortlist.market;
 
-import static dev.shortlist.market.Report.Kind.CLOSED;
 import static dev.shortlist.market.Report.Kind.PLANNED;
-import static dev.shortlist.market.Result.DECLINED;
-import static dev.shortlist.market.Result.FAILED;
-import static dev.shortlist.market.Result.PASSED;
-import static dev.shortlist.market.Result.RELEASED;
 import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
-import static dev.shortlist.market.TestMarket.RETENTION;
 import static dev.shortlist.market.TestMarket.ROUND;
-import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.shortlist.matching.Side;
-import dev.shortlist.market.testing.Verifier;
-import java.io.IOException;
 import java.time.Duration;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanningTest {
     @Test
@@ -34,7 +18,8 @@ class PlanningTest {
 
         assertThat(market.interviewsOf("f1")).containsExactly("e2", "e1");
         assertThat(market.interviewsOf("e1")).containsExactly("f1");
-        assertThat(market.events.get(market.events.size() - 1)).isEqualTo(market.reports(PLANNED).get(0));
+        assertThat(market.events.get(market.events.size() - 1))
+                .isEqualTo(market.reports(PLANNED).get(0));
     }
 
     @Test
@@ -48,7 +33,8 @@ class PlanningTest {
     void aChangeWaitsForThePlanInterval() {
         var market = aMarket().pair("f1", "e1", 1).planned().pair("f2", "e2", 1);
 
-        assertThat(market.after(PLAN_INTERVAL.minusMillis(1)).interviewsOf("f2")).isEmpty();
+        assertThat(market.after(PLAN_INTERVAL.minusMillis(1)).interviewsOf("f2"))
+                .isEmpty();
         assertThat(market.after(Duration.ofMillis(1)).interviewsOf("f2")).containsExactly("e2");
     }
 
@@ -74,7 +60,11 @@ class PlanningTest {
 
     @Test
     void aSideCanHaveItsOwnCap() {
-        var market = aMarket().with(Setting.EMPLOYER_CAP, "1").pair("f1", "e1", 2).pair("f2", "e1", 1).pair("f1", "e2", 1);
+        var market = aMarket()
+                .with(Setting.EMPLOYER_CAP, "1")
+                .pair("f1", "e1", 2)
+                .pair("f2", "e1", 1)
+                .pair("f1", "e2", 1);
 
         assertThat(market.planned().interviewsOf("e1")).hasSize(1);
         assertThat(market.interviewsOf("e2")).containsExactly("f1");
@@ -82,7 +72,11 @@ class PlanningTest {
 
     @Test
     void aLoweredCapWithdrawsTheLeastPromisingInterviewsEvenWhilePaused() {
-        var market = aMarket().pair("f1", "e1", 9).pair("f1", "e2", 5).pair("f1", "e3", 1).planned();
+        var market = aMarket()
+                .pair("f1", "e1", 9)
+                .pair("f1", "e2", 5)
+                .pair("f1", "e3", 1)
+                .planned();
 
         market.cap(1).paused(true).planned();
 

@@ -1,31 +1,15 @@
 package dev.shortlist.market;
 
-import static dev.shortlist.market.Report.Kind.CLOSED;
-import static dev.shortlist.market.Report.Kind.PLANNED;
 import static dev.shortlist.market.Result.DECLINED;
 import static dev.shortlist.market.Result.FAILED;
 import static dev.shortlist.market.Result.PASSED;
-import static dev.shortlist.market.Result.RELEASED;
 import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
-import static dev.shortlist.market.TestMarket.RETENTION;
-import static dev.shortlist.market.TestMarket.ROUND;
 import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.shortlist.matching.Side;
-import dev.shortlist.market.testing.Verifier;
-import java.io.IOException;
-import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ReasonTest {
     @Test
@@ -55,8 +39,15 @@ class ReasonTest {
     @Test
     void whatRulesAPairOutIsNamed() {
         var market = aMarket().pair("f1", "e1", 1).outcome("f1", "e1", PASSED).planned();
-        market.pair("f2", "e1", 1).pair("f2", "e2", 0).pair("f2", "e3", 1).leaves("e3").outcome("f2", "e4", PASSED);
-        market.pair("f2", "e5", 1).outcome("f2", "e5", DECLINED).pair("f2", "e6", 1).after(TTL.plusDays(1));
+        market.pair("f2", "e1", 1)
+                .pair("f2", "e2", 0)
+                .pair("f2", "e3", 1)
+                .leaves("e3")
+                .outcome("f2", "e4", PASSED);
+        market.pair("f2", "e5", 1)
+                .outcome("f2", "e5", DECLINED)
+                .pair("f2", "e6", 1)
+                .after(TTL.plusDays(1));
 
         assertThat(List.of("e1", "e2", "e3", "e4", "e5", "e6"))
                 .map(employer -> market.reason("f2", employer))

@@ -99,7 +99,9 @@ final class TestMarket {
         List<String> latest = List.of();
         for (Event event : events) {
             if (event instanceof Event.ListChanged list && list.id().equals(id)) {
-                latest = list.interviews().stream().map(Event.Interview::counterpart).toList();
+                latest = list.interviews().stream()
+                        .map(Event.Interview::counterpart)
+                        .toList();
             } else if (event.equals(new Event.ListRemoved(side(id), id))) {
                 latest = List.of();
             }
@@ -115,7 +117,9 @@ final class TestMarket {
     }
 
     List<Report> reports(Report.Kind kind) {
-        return published(Report.class).stream().filter(report -> report.kind() == kind).toList();
+        return published(Report.class).stream()
+                .filter(report -> report.kind() == kind)
+                .toList();
     }
 
     <T> List<T> published(Class<T> type) {

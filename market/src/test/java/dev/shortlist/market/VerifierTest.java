@@ -1,28 +1,13 @@
 package dev.shortlist.market;
 
 import static dev.shortlist.market.Report.Kind.CLOSED;
-import static dev.shortlist.market.Report.Kind.PLANNED;
-import static dev.shortlist.market.Result.DECLINED;
 import static dev.shortlist.market.Result.FAILED;
 import static dev.shortlist.market.Result.PASSED;
-import static dev.shortlist.market.Result.RELEASED;
-import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
-import static dev.shortlist.market.TestMarket.RETENTION;
-import static dev.shortlist.market.TestMarket.ROUND;
-import static dev.shortlist.market.TestMarket.TTL;
-import static dev.shortlist.market.TestMarket.aMarket;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.shortlist.matching.Side;
 import dev.shortlist.market.testing.Verifier;
-import java.io.IOException;
-import java.time.Duration;
-import java.util.HexFormat;
+import dev.shortlist.matching.Side;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,7 +82,9 @@ class VerifierTest {
     }
 
     private void list(String... employers) {
-        var lines = List.of(employers).stream().map(id -> new Event.Interview(id, 1, 0.3, 0.3, 100)).toList();
+        var lines = List.of(employers).stream()
+                .map(id -> new Event.Interview(id, 1, 0.3, 0.3, 100))
+                .toList();
         verifier.published(new Event.ListChanged(Side.FREELANCER, "f1", 1, lines), 0);
     }
 

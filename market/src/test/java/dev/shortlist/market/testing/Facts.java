@@ -96,7 +96,9 @@ final class Facts {
 
     /** Zero for someone who has left. */
     int capacity(Who who, int k) {
-        return at(people.get(who), k) instanceof Command.Participant person ? (person.active() ? person.capacity() : 0) : 1;
+        return at(people.get(who), k) instanceof Command.Participant person
+                ? (person.active() ? person.capacity() : 0)
+                : 1;
     }
 
     int cap(Who who, int k) {
@@ -106,7 +108,10 @@ final class Facts {
     }
 
     int budget(Who who, int k) {
-        return settings(k).roundBudget().map(budget -> budget * capacity(who, k)).orElse(cap(who, k));
+        return settings(k)
+                .roundBudget()
+                .map(budget -> budget * capacity(who, k))
+                .orElse(cap(who, k));
     }
 
     private Settings settings(int k) {

@@ -16,12 +16,18 @@ import java.util.Random;
 public final class RandomHistory {
     public static final long START = 1_700_000_000_000L;
     public static final Settings DEFAULTS = Settings.DEFAULTS.with(Map.of(
-            Setting.CAP, "2",
-Setting.PROBABILITY, "0.5",
-            Setting.PLAN_INTERVAL, "1s",
-            Setting.INTERVIEW_TTL, "20s",
-            Setting.ROUND_DURATION, "15s",
-            Setting.STRATEGY, "greedy"));
+            Setting.CAP,
+            "2",
+            Setting.PROBABILITY,
+            "0.5",
+            Setting.PLAN_INTERVAL,
+            "1s",
+            Setting.INTERVIEW_TTL,
+            "20s",
+            Setting.ROUND_DURATION,
+            "15s",
+            Setting.STRATEGY,
+            "greedy"));
 
     private static final int STEPS = 150;
     private static final int PEOPLE = 6;

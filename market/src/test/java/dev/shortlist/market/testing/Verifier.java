@@ -80,13 +80,16 @@ public final class Verifier {
             listOf(who).forEach((counterpart, interview) -> {
                 Who other = Link.of(who, counterpart).end(opposite(who.side()));
                 Event.Interview mirror = listOf(other).get(who.id());
-                require(mirror != null && mirror.expiresAt() == interview.expiresAt(), "an interview is one-sided", who);
+                require(
+                        mirror != null && mirror.expiresAt() == interview.expiresAt(),
+                        "an interview is one-sided",
+                        who);
             });
         }
         touched.clear();
         // A match that fills someone up may be read after the lists that it emptied.
-        takenBack.forEach(link -> require(
-                eitherEnd(link, who -> sometime(k -> room(who, k) <= 0)), "an interview was taken back", link));
+        takenBack.forEach(link ->
+                require(eitherEnd(link, who -> sometime(k -> room(who, k) <= 0)), "an interview was taken back", link));
         takenBack.clear();
     }
 
@@ -96,10 +99,12 @@ public final class Verifier {
         lists.forEach((who, list) -> {
             int allowed = room(who, applied) > 0 ? facts.cap(who, applied) : 0;
             require(list.size() <= allowed, "a list is over its cap of " + allowed, who);
-            list.keySet().stream().map(counterpart -> Link.of(who, counterpart)).forEach(link -> require(
-                    facts.hasEdge(link, applied) && facts.result(link, applied) == null,
-                    "an interview outlived its edge or outcome",
-                    link));
+            list.keySet().stream()
+                    .map(counterpart -> Link.of(who, counterpart))
+                    .forEach(link -> require(
+                            facts.hasEdge(link, applied) && facts.result(link, applied) == null,
+                            "an interview outlived its edge or outcome",
+                            link));
         });
         standing.forEach(link -> require(facts.result(link, applied) != Result.RELEASED, "a release was lost", link));
     }
@@ -179,9 +184,11 @@ public final class Verifier {
     }
 
     private void closed(Report report) {
-        double total = thisClose.values().stream().mapToDouble(Double::doubleValue).sum();
+        double total =
+                thisClose.values().stream().mapToDouble(Double::doubleValue).sum();
         require(
-                report.tally().matches() == thisClose.size() && same(report.tally().matchedWeight(), total),
+                report.tally().matches() == thisClose.size()
+                        && same(report.tally().matchedWeight(), total),
                 "a report miscounts " + thisClose,
                 report);
         thisClose.keySet().forEach(link -> count(link, -1));
@@ -238,7 +245,8 @@ public final class Verifier {
 
     /** Whether this holds after some number of commands that the market may have applied. */
     private boolean sometime(IntPredicate holds) {
-        return holds.test(facts.count()) || IntStream.range(applied, facts.count()).anyMatch(holds);
+        return holds.test(facts.count())
+                || IntStream.range(applied, facts.count()).anyMatch(holds);
     }
 
     private static boolean eitherEnd(Link link, Predicate<Who> holds) {
