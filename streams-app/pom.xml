@@ -72,6 +72,34 @@
 
   <build>
     <plugins>
+      <!-- The dashboard makes no outside request, so its chart library goes into the jar, licence included. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>chart-library</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>chart.js</artifactId>
+                  <version>4.4.1</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/chart.umd.js,**/LICENSE.md</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/shortlist/service/dashboard</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The tests of the running service speak to it through the same translation as the tests here. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,0 +1,84 @@
+// One market: where its round stands, how its rounds went, and its people.
+import { get } from "./api.js";
+import { marketCharts } from "./charts.js";
+import { bars, card, el, empty, figures, fill } from "./dom.js";
+import { amount, count, fromNow, percent } from "./format.js";
+import { statusOf, toneOf } from "./markets.js";
+import { personPanel } from "./person.js";
+
+/** @param {URLSearchParams} initial */
+export function marketView(initial) {
+  const id = initial.get("id") ?? "";
+  const overview = el("div.stack");
+  const settings = el("div");
+  const charts = marketCharts();
+  const person = personPanel(id);
+  return {
+    title: id,
+    element: el(
+      "div.stack",
+      overview,
+      person.element,
+      charts.element,
+      card("Settings", "In force now: this market's overrides, then the service's defaults.", settings),
+    ),
+    async refresh(query, signal) {
+      const market = await get(["markets", id], {}, signal);
+      await person.refresh(query, signal);
+      fill(
+        overview,
+        el("div.row", el("h1", el("bdi", market.id)), statusOf(market)),
+        ...market.attention.map((concern) => el(`p.notice.${toneOf(concern)}`, concern.message)),
+        el("section.card", headline(market)),
+        el("div.pair", funnel(market), round(market)),
+      );
+      fill(settings, figures(market.settings, "dl.figures.small"));
+      charts.show(market);
+    },
+    close: charts.close,
+  };
+}
+
+function headline(market) {
+  return figures({
+    Freelancers: count(market.freelancers),
+    Employers: count(market.employers),
+    "Open interviews": count(market.openInterviews),
+    "Matches so far": count(market.allRounds.matches),
+    "Matched value": amount(market.allRounds.matchedWeight),
+    "Estimated share": percent(market.estimatedShare),
+  });
+}
+
+function funnel({ pairs, pairsByState: state }) {
+  const matched = state.MATCHED + state.RELEASED;
+  const passed = matched + state.PASSED;
+  const interviews = passed + state.OPEN + state.FAILED + state.DECLINED + state.EXPIRED;
+  const stages = { Pairs: pairs, Interviews: interviews, Passed: passed, Matched: matched };
+  return card(
+    "From pairs to matches",
+    "Every pair that the market remembers.",
+    bars(Object.entries(stages).map(([name, value]) => [name, value / pairs, count(value)])),
+  );
+}
+
+function round(market) {
+  const title = `Round ${market.round}`;
+  if (!market.roundStartedAt) {
+    return card(title, "Not started.", empty("No interviews yet", "The round starts when a plan has something to offer."));
+  }
+  const [start, deadline] = [market.roundStartedAt, market.roundDeadline].map(Date.parse);
+  const { passed, failed, declined, expired } = market.thisRound;
+  const ended = passed + failed + declined + expired;
+  const all = ended + market.openInterviews;
+  const elapsed = Math.min(1, Math.max(0, (Date.now() - start) / (deadline - start)));
+  return card(
+    title,
+    `Last planned ${fromNow(market.plannedAt)}; deadline ${fromNow(market.roundDeadline)}`,
+    bars([
+      ["Time used", elapsed, `${Math.round(100 * elapsed)}%`],
+      ["Interviews ended", ended / all, `${count(ended)} of ${count(all)}`],
+    ]),
+    el("p.quiet", `${count(passed)} passed, ${count(failed)} failed, ${count(declined)} declined, ${count(expired)} expired.`),
+  );
+}
