@@ -26,7 +26,8 @@ class ConfigSourcesTest {
     void theEnvironmentOverridesTheFileAndFlagsOverrideBoth() throws IOException {
         Path file = Files.writeString(folder.resolve("a.properties"), "cap=1\nseed=1\npartitions = 1 \n");
 
-        ServiceConfig config = ConfigSources.read(file, Map.of("SHORTLIST_CAP", "2", "SHORTLIST_SEED", "2"), Map.of("cap", "3"));
+        ServiceConfig config =
+                ConfigSources.read(file, Map.of("SHORTLIST_CAP", "2", "SHORTLIST_SEED", "2"), Map.of("cap", "3"));
 
         assertThat(config.settings().cap(Side.EMPLOYER)).isEqualTo(3);
         assertThat(config.settings().seed()).isEqualTo(2);
@@ -38,7 +39,8 @@ class ConfigSourcesTest {
         for (byte[] saved : List.of("\uFEFFcap=7\r\n".getBytes(UTF_8), "cap=7\r\n".getBytes(UTF_16))) {
             Path file = Files.write(folder.resolve("a.properties"), saved);
 
-            assertThat(ConfigSources.read(file, Map.of(), Map.of()).settings().cap(Side.EMPLOYER)).isEqualTo(7);
+            assertThat(ConfigSources.read(file, Map.of(), Map.of()).settings().cap(Side.EMPLOYER))
+                    .isEqualTo(7);
         }
     }
 
@@ -91,7 +93,8 @@ class ConfigSourcesTest {
     @Test
     void deploymentsWithDifferentPrefixesDoNotShareAGroup() {
         assertThat(ServiceConfig.of(Map.of()).applicationId()).isEqualTo("shortlist");
-        assertThat(ServiceConfig.of(Map.of("topic-prefix", "staging.")).applicationId()).isEqualTo("staging");
+        assertThat(ServiceConfig.of(Map.of("topic-prefix", "staging.")).applicationId())
+                .isEqualTo("staging");
     }
 
     @ParameterizedTest
@@ -102,7 +105,8 @@ class ConfigSourcesTest {
                 "bootstrap-servers", "127.0.0.1:1",
                 "kafka.security.protocol", "SASL_PLAINTEXT",
                 "kafka.sasl.mechanism", "PLAIN",
-                "kafka.sasl.jaas.config", "org.apache.kafka.common.security.plain.PlainLoginModule required " + options));
+                "kafka.sasl.jaas.config",
+                        "org.apache.kafka.common.security.plain.PlainLoginModule required " + options));
 
         assertThatThrownBy(() -> ShortlistService.start(config))
                 .isInstanceOf(ServiceException.class)

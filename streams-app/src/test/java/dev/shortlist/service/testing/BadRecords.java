@@ -39,7 +39,10 @@ public final class BadRecords {
         var unknownResult = new InterviewOutcome(market, "f", "e", InterviewResult.UNKNOWN, null);
         var crowded = new Participant(market, Side.EMPLOYER, "e", 10_001, null, true);
         var unknownSide = new Participant(market, Side.UNKNOWN, "e", 1, null, true);
-        var badInterval = MarketSettings.newBuilder().setMarketId(market).setPlanInterval("soon").build();
+        var badInterval = MarketSettings.newBuilder()
+                .setMarketId(market)
+                .setPlanInterval("soon")
+                .build();
         return List.of(
                 bad(edges, new byte[] {7, 1, 2, 3, 4, 5, 6}, "not-avro", ""),
                 bad(edges, new byte[0], "not-avro", ""),
@@ -51,15 +54,30 @@ public final class BadRecords {
                 bad(edges, large, "too-large", "at most 65536"),
                 edge(wire, edges, new CompatibilityEdge(market, "f", "e", Double.NaN, null, false), "weight is NaN"),
                 edge(wire, edges, new CompatibilityEdge(market, "f", "e", -1.0, null, false), "weight is -1"),
-                edge(wire, edges, new CompatibilityEdge(market, "f", "e", 1.0, 35.0, false), "probability is 35, but must be between 0 and 1"),
+                edge(
+                        wire,
+                        edges,
+                        new CompatibilityEdge(market, "f", "e", 1.0, 35.0, false),
+                        "probability is 35, but must be between 0 and 1"),
                 edge(wire, edges, new CompatibilityEdge(market, "", "e", 1.0, null, false), "freelancerId is empty"),
-                edge(wire, edges, new CompatibilityEdge("m".repeat(257), "f", "e", 1.0, null, false), "at most 256 bytes"),
+                edge(
+                        wire,
+                        edges,
+                        new CompatibilityEdge("m".repeat(257), "f", "e", 1.0, null, false),
+                        "at most 256 bytes"),
                 bad(topics.outcomes(), wire.bytes(topics.outcomes(), unknownResult), "invalid-value", "result"),
-                bad(topics.participants(), wire.bytes(topics.participants(), crowded), "invalid-value", "capacity is 10001"),
+                bad(
+                        topics.participants(),
+                        wire.bytes(topics.participants(), crowded),
+                        "invalid-value",
+                        "capacity is 10001"),
                 bad(topics.participants(), wire.bytes(topics.participants(), unknownSide), "invalid-value", "side"),
                 bad(topics.settings(), wire.bytes(topics.settings(), badInterval), "invalid-value", "plan-interval"),
                 new Bad(new ProducerRecord<>(edges.name(), null, null), "bad-key", "needs a key"),
-                new Bad(new ProducerRecord<>(edges.name(), "m/f".getBytes(UTF_8), null), "bad-key", "market/freelancer/employer"));
+                new Bad(
+                        new ProducerRecord<>(edges.name(), "m/f".getBytes(UTF_8), null),
+                        "bad-key",
+                        "market/freelancer/employer"));
     }
 
     private static Bad edge(Wire wire, Topic<?> edges, CompatibilityEdge edge, String says) {

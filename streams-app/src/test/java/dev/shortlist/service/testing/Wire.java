@@ -56,7 +56,8 @@ public final class Wire {
             return valued(
                     topics.edges(),
                     time,
-                    new CompatibilityEdge(market, edge.freelancer(), edge.employer(), edge.weight(), edge.probability(), false));
+                    new CompatibilityEdge(
+                            market, edge.freelancer(), edge.employer(), edge.weight(), edge.probability(), false));
         }
         if (command instanceof Command.Outcome outcome && outcome.result() != null) {
             InterviewResult result = InterviewResult.valueOf(outcome.result().name());
@@ -104,7 +105,7 @@ public final class Wire {
     }
 
     private static ProducerRecord<byte[], byte[]> tombstone(Topic<?> topic, long time, String key) {
-        return new ProducerRecord<>(topic.name(), null, time, key.getBytes(UTF_8), null);
+        return new ProducerRecord<byte[], byte[]>(topic.name(), null, time, key.getBytes(UTF_8), null);
     }
 
     /** Takes who and what from the key, so that a wrong key is a wrong event. */

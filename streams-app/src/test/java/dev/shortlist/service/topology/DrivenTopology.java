@@ -2,7 +2,6 @@ package dev.shortlist.service.topology;
 
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
-import dev.shortlist.market.Status;
 import dev.shortlist.market.testing.RandomHistory;
 import dev.shortlist.schemas.Topic;
 import dev.shortlist.service.config.ServiceConfig;
@@ -49,7 +48,8 @@ final class DrivenTopology implements AutoCloseable {
         };
         Meters meters = new Meters(new SimpleMeterRegistry(), Refusal.REASONS);
         TopicLayout layout = new TopicLayout(1, 2 * TopicLayout.KAFKA_DEFAULT_BYTES);
-        topology = MarketTopology.build(Parts.of(config, layout, serdes, (partition, wanted) -> now, atOnce, shards, meters), 1);
+        topology = MarketTopology.build(
+                Parts.of(config, layout, serdes, (partition, wanted) -> now, atOnce, shards, meters), 1);
         driver = new TopologyTestDriver(topology, StreamsProperties.of(config), Instant.ofEpochMilli(now));
     }
 
@@ -79,8 +79,12 @@ final class DrivenTopology implements AutoCloseable {
 
     /** What was published since the last call. */
     List<Event> events() {
-        return Stream.of(config.topics().recommendations(), config.topics().matches(), config.topics().rounds())
-                .flatMap(topic -> read(topic).stream().map(record -> wire.read(topic.name(), record.key(), record.value())))
+        return Stream.of(
+                        config.topics().recommendations(),
+                        config.topics().matches(),
+                        config.topics().rounds())
+                .flatMap(topic ->
+                        read(topic).stream().map(record -> wire.read(topic.name(), record.key(), record.value())))
                 .sorted(Wire.IN_ORDER)
                 .map(Wire.Published::event)
                 .toList();

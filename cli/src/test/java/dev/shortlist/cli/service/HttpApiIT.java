@@ -1,0 +1,231 @@
+package dev.shortlist.cli.service;
+
+import static dev.shortlist.market.Report.Kind.CLOSED;
+import static dev.shortlist.market.Report.Kind.PLANNED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.shortlist.cli.testing.TestCluster;
+import dev.shortlist.market.Command;
+import dev.shortlist.market.PairState;
+import dev.shortlist.market.Reason;
+import dev.shortlist.market.Result;
+import dev.shortlist.market.Status;
+import dev.shortlist.schemas.Topics;
+import dev.shortlist.service.ShortlistService;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two instances that share the markets, behind one token. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class HttpApiIT {
+    private static final String TOKEN = "0123456789abcdef";
+    private static final String PERSON = "a/b?c#d %2F+\\<script>é";
+    private static final List<String> MARKETS = List.of("m1", "m2", "m3", "m4", "east/côte 50%", "a;b=c", "{id}");
+
+    private static List<ShortlistService> instances;
+    private static Platform platform;
+
+    @BeforeAll
+    static void start(@TempDir Path one, @TempDir Path two) {
+        TestCluster cluster = TestCluster.shared();
+        Topics topics = new Topics("http.");
+        Map<String, String> keys = Map.of("http-token", TOKEN, "cap", "1");
+        instances = List.of(ServiceIT.start(cluster, topics, one, keys), ServiceIT.start(cluster, topics, two, keys));
+        platform = new Platform(cluster.bootstrapServers(), cluster.registryUrl(), topics);
+        platform.until(
+                "each has a partition",
+                () -> instances.stream()
+                        .allMatch(instance ->
+                                get(instance, "/internal/markets").json().size() == 1
+                                        && get(instance, "/health/ready").status() == 200));
+        long now = System.currentTimeMillis();
+        platform.send(new ProducerRecord<>(topics.edges().name(), new byte[] {1}));
+        for (String market : MARKETS) {
+            platform.send(market, new Command.Configure(now, true, Map.of()));
+            platform.flush();
+            platform.send(market, new Command.Edge(now, "star", "e1", 10, null));
+            platform.send(market, new Command.Edge(now, PERSON, "e1", 1, null));
+            platform.flush();
+            platform.send(market, new Command.Configure(now + 1, false, Map.of()));
+        }
+        MARKETS.forEach(market -> platform.first(market, PLANNED));
+        platform.send("m2", new Command.Outcome(now, "star", "e1", Result.PASSED, null));
+        platform.first("m2", CLOSED);
+        platform.send("m4", new Command.Configure(now + 2, true, Map.of()));
+        platform.until(
+                "m4 is paused",
+                () -> get(instances.get(0), "/api/markets/m4").body().contains("PAUSED"));
+    }
+
+    @AfterAll
+    static void stop() {
+        platform.close();
+        instances.forEach(ShortlistService::close);
+    }
+
+    @Test
+    void eachInstanceAnswersForEveryMarketAndPerson() {
+        for (ShortlistService instance : instances) {
+            assertThat(get(instance, "/api/markets").json().get("items").findValuesAsText("id"))
+                    .containsExactlyInAnyOrderElementsOf(MARKETS);
+            for (String market : MARKETS) {
+                String path = "/api/markets/" + encode(market);
+                assertThat(get(instance, path).json().path("id").asText()).isEqualTo(market);
+                JsonNode person =
+                        get(instance, path + "/freelancers/" + encode(PERSON)).json();
+                assertThat(person.path("id").asText()).isEqualTo(PERSON);
+                assertThat(person.at("/pairs/items/0/reason").asText())
+                        .isEqualTo(market.equals("m2") ? "COUNTERPART_FULL" : "COUNTERPART_AT_CAP");
+                assertThat(get(instance, path + "/employers/e1?offset=1&limit=1")
+                                .json()
+                                .at("/pairs/items")
+                                .findValuesAsText("counterpartId"))
+                        .containsExactly(PERSON);
+            }
+        }
+    }
+
+    @Test
+    void marketsThatNeedAttentionComeFirstAndListsArePaged() {
+        JsonNode page = get(instances.get(1), "/api/markets?limit=2&search=M").json();
+
+        assertThat(page.get("total").asInt()).isEqualTo(4);
+        assertThat(page.get("items").findValuesAsText("id")).containsExactly("m4", "m1");
+    }
+
+    @Test
+    void whatDoesNotExistOrMakesNoSenseIsSaidSo() {
+        for (ShortlistService instance : instances) {
+            assertThat(get(instance, "/api/markets/none").status()).isEqualTo(404);
+            assertThat(get(instance, "/api/markets/m1/employers/star").status()).isEqualTo(404);
+            assertThat(get(instance, "/api/markets/m1/employers/e1?limit=0").body())
+                    .contains("between 1 and 500");
+            assertThat(get(instance, "/assets/..%2F..%2F..%2F..%2Flogback.xml").status())
+                    .isEqualTo(404);
+        }
+    }
+
+    @Test
+    void everyRouteButHealthNeedsTheToken() {
+        var address = instances.get(0).address();
+        for (String path : List.of(
+                "/",
+                "/assets/app.js",
+                "/metrics",
+                "/api/markets",
+                "/api/markets/m1",
+                "/api/dead-letters",
+                "/internal/markets",
+                "/nothing")) {
+            assertThat(Http.get(address, path, null).status()).as(path).isEqualTo(401);
+            assertThat(Http.get(address, path, "Bearer " + TOKEN + "0").status())
+                    .as(path)
+                    .isEqualTo(401);
+        }
+        assertThat(Http.get(address, "/health/live", null).status()).isEqualTo(200);
+        assertThat(Http.get(address, "/health/ready", null).status()).isEqualTo(200);
+        String login = Base64.getEncoder().encodeToString(("anyone:" + TOKEN).getBytes(UTF_8));
+        assertThat(Http.get(address, "/", "Basic " + login).status()).isEqualTo(200);
+    }
+
+    @Test
+    void withoutATokenOnlyLocalNamesAreAnswered(@TempDir Path state) throws IOException {
+        try (var open = ServiceIT.start(TestCluster.shared(), new Topics("open."), state, Map.of());
+                var socket = new Socket(open.address().getHost(), open.address().getPort())) {
+            socket.getOutputStream().write("GET /metrics HTTP/1.0\r\nHost: rebound.example\r\n\r\n".getBytes(UTF_8));
+
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .contains(" 403 ");
+            assertThat(Http.get(open.address(), "/metrics", null).status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void theOpenApiDescriptionMatchesTheAnswers() {
+        ShortlistService instance = instances.get(0);
+        JsonNode api = get(instance, "/api/openapi.json").json();
+        int described = 0;
+        for (Map.Entry<String, JsonNode> path : api.get("paths").properties()) {
+            JsonNode schema = path.getValue().at("/get/responses/200/content/application~1json/schema");
+            Http answer = get(
+                    instance,
+                    path.getKey()
+                            .replace("{market}", "m2")
+                            .replace("freelancers/{id}", "freelancers/star")
+                            .replace("{id}", "e1"));
+            assertThat(answer.status()).as(path.getKey()).isEqualTo(200);
+            if (!schema.isMissingNode()) {
+                assertConforms(answer.json(), schema, api);
+                described++;
+            }
+        }
+        assertThat(described).isEqualTo(7);
+        Map.of("Reason", Reason.values(), "PairState", PairState.values(), "Phase", Status.Phase.values())
+                .forEach((name, values) -> assertThat(api.at("/components/schemas/" + name + "/enum"))
+                        .map(JsonNode::asText)
+                        .isEqualTo(Arrays.stream(values).map(Enum::name).toList()));
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void whileMarketsMoveTheAnswerIsWholeOr503() {
+        Thread leaving = new Thread(instances.get(1)::close);
+        leaving.start();
+
+        platform.until("the takeover", () -> {
+            Http answer = get(instances.get(0), "/api/markets");
+            if (answer.status() != 503) {
+                assertThat(answer.json().path("total").asInt()).isEqualTo(MARKETS.size());
+            }
+            return !leaving.isAlive() && answer.status() == 200;
+        });
+    }
+
+    private static void assertConforms(JsonNode value, JsonNode schema, JsonNode api) {
+        Map<String, JsonNode> properties = new HashMap<>();
+        collect(schema, api, properties);
+        if (value.isObject() && !properties.isEmpty()) {
+            assertThat(value.fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(properties.keySet());
+            properties.forEach((name, property) -> assertConforms(value.get(name), property, api));
+        } else if (value.isArray()) {
+            value.forEach(item -> assertConforms(item, schema.get("items"), api));
+        }
+    }
+
+    private static void collect(JsonNode schema, JsonNode api, Map<String, JsonNode> properties) {
+        if (schema.has("$ref")) {
+            JsonNode target = api.at(schema.get("$ref").asText().substring(1));
+            assertThat(target.isObject()).as("%s", schema).isTrue();
+            collect(target, api, properties);
+        }
+        schema.path("allOf").forEach(part -> collect(part, api, properties));
+        schema.path("properties")
+                .properties()
+                .forEach(property -> properties.put(property.getKey(), property.getValue()));
+    }
+
+    private static Http get(ShortlistService instance, String path) {
+        return Http.get(instance.address(), path, "Bearer " + TOKEN);
+    }
+
+    private static String encode(String id) {
+        return URLEncoder.encode(id, UTF_8).replace("+", "%20");
+    }
+}

@@ -1,0 +1,183 @@
+package dev.shortlist.cli.service;
+
+import static dev.shortlist.market.Report.Kind.CLOSED;
+import static dev.shortlist.market.Report.Kind.PLANNED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shortlist.cli.Shortlist;
+import dev.shortlist.cli.testing.TestCluster;
+import dev.shortlist.market.Command;
+import dev.shortlist.market.Event;
+import dev.shortlist.market.Result;
+import dev.shortlist.schemas.DeadLetterHeaders;
+import dev.shortlist.schemas.Topic;
+import dev.shortlist.schemas.Topics;
+import dev.shortlist.service.ShortlistService;
+import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.testing.BadRecords;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One instance on a real broker and registry. */
+class ServiceIT {
+    private final TestCluster cluster = TestCluster.shared();
+
+    @TempDir
+    private Path state;
+
+    @Test
+    void badRecordsBecomeDeadLettersAndTheMarketRunsFromEdgesToMatches() throws Exception {
+        Topics topics = new Topics("bad.");
+        String market = "Zürich/東 1";
+        try (var service = start(topics, Map.of());
+                var platform = platform(topics)) {
+            List<BadRecords.Bad> bad = BadRecords.all(topics, platform.wire, market);
+            bad.forEach(each -> platform.send(each.record()));
+            platform.send(market, new Command.Edge(now(), "a/b c", "Ω", 3, null));
+            platform.first(market, PLANNED);
+            platform.send(market, new Command.Outcome(now(), "a/b c", "Ω", Result.PASSED, null));
+            platform.first(market, CLOSED);
+            platform.until(
+                    "the match",
+                    () -> !platform.events(market, Event.MatchChanged.class).isEmpty());
+            platform.drain();
+
+            assertThat(platform.events(market, Event.MatchChanged.class))
+                    .singleElement()
+                    .returns("a/b c", Event.MatchChanged::freelancer)
+                    .returns(3.0, Event.MatchChanged::weight);
+            assertThat(platform.deadLetters)
+                    .map(letter -> new String(
+                            letter.headers()
+                                    .lastHeader(DeadLetterHeaders.REASON)
+                                    .value(),
+                            UTF_8))
+                    .containsExactlyInAnyOrderElementsOf(
+                            bad.stream().map(BadRecords.Bad::reason).toList());
+            assertThat(platform.deadLetters)
+                    .map(letter -> letter.value())
+                    .containsExactlyInAnyOrderElementsOf(
+                            bad.stream().map(each -> each.record().value()).toList());
+            assertThat(Http.get(service.address(), "/api/dead-letters", null)
+                            .json()
+                            .get("total")
+                            .asInt())
+                    .isEqualTo(bad.size());
+            assertThat(deadLetters(topics, "--reason", "invalid-value"))
+                    .contains("probability is 35")
+                    .doesNotContain("not-avro");
+            assertCleanupPolicies(topics);
+        }
+    }
+
+    @Test
+    void aBacklogIsPlannedWholeAfterARestartAndRefusedRecordsCanBeSentAgain() throws Exception {
+        Topics topics = new Topics("backlog.");
+        Platform platform;
+        try (var first = start(topics, Map.of("max-pairs", "1"))) {
+            platform = platform(topics);
+            platform.send("small", new Command.Edge(now(), "f1", "e1", 1, null));
+            platform.send("small", new Command.Edge(now(), "f2", "e2", 1, null));
+            platform.first("small", PLANNED);
+            platform.until("the refusal", () -> platform.deadLetters.size() == 1);
+            assertThat(Http.get(first.address(), "/metrics", null).body())
+                    .contains("shortlist_dead_letters_total{reason=\"market-full\"} 1.0");
+        }
+        try (platform) {
+            for (int pair = 0; pair < 30_000; pair++) {
+                platform.send("large", new Command.Edge(now(), "f" + pair / 100, "e" + pair % 100, 1, null));
+            }
+            platform.flush();
+            abortAnOutcome(platform);
+            assertThat(deadLetters(topics, "--resend", "--json")).contains("\"reason\":\"market-full\"");
+
+            try (var second = start(topics, Map.of("strategy", "greedy"))) {
+                assertThat(platform.first("large", PLANNED).size().pairs()).isEqualTo(30_000);
+                platform.until(
+                        "both lists",
+                        () -> platform.events("small", Event.ListChanged.class).size() == 4);
+                assertThat(Http.get(second.address(), "/api/markets/large", null)
+                                .json()
+                                .at("/thisRound/passed")
+                                .asInt())
+                        .isZero();
+            }
+        }
+    }
+
+    /** Leaves offsets at the end of a topic that the service never reads, and so never commits. */
+    private void abortAnOutcome(Platform platform) throws Exception {
+        Map<String, Object> properties =
+                Map.of("bootstrap.servers", cluster.bootstrapServers(), "transactional.id", "backlog");
+        try (var producer = new KafkaProducer<>(properties, new ByteArraySerializer(), new ByteArraySerializer())) {
+            producer.initTransactions();
+            producer.beginTransaction();
+            producer.send(platform.wire.record("large", new Command.Outcome(now(), "f1", "e1", Result.PASSED, null)))
+                    .get();
+            producer.abortTransaction();
+        }
+    }
+
+    private void assertCleanupPolicies(Topics topics) throws Exception {
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", cluster.bootstrapServers()))) {
+            for (Topic<?> topic : topics.all()) {
+                var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.name());
+                boolean compacted = topic.equals(topics.recommendations()) || topic.equals(topics.matches());
+                assertThat(admin.describeConfigs(List.of(resource))
+                                .all()
+                                .get()
+                                .get(resource)
+                                .get("cleanup.policy")
+                                .value())
+                        .isEqualTo(compacted ? "compact" : "delete");
+            }
+        }
+    }
+
+    private String deadLetters(Topics topics, String... flags) {
+        List<String> arguments = new ArrayList<>(List.of(
+                "dead-letters", "--bootstrap-servers", cluster.bootstrapServers(), "--topic-prefix", topics.prefix()));
+        arguments.addAll(List.of(flags));
+        var out = new ByteArrayOutputStream();
+        assertThat(Shortlist.run(out, out, arguments.toArray(String[]::new)))
+                .as("%s", out)
+                .isZero();
+        return out.toString(UTF_8);
+    }
+
+    private ShortlistService start(Topics topics, Map<String, String> keys) {
+        return start(cluster, topics, state, keys);
+    }
+
+    static ShortlistService start(TestCluster cluster, Topics topics, Path state, Map<String, String> keys) {
+        Map<String, String> all = new HashMap<>(Map.of(
+                "bootstrap-servers", cluster.bootstrapServers(),
+                "schema-registry-url", cluster.registryUrl(),
+                "topic-prefix", topics.prefix(),
+                "state-dir", state.toString(),
+                "http-port", "0",
+                "partitions", "2",
+                "plan-interval", "0s"));
+        all.putAll(keys);
+        return ShortlistService.start(ServiceConfig.of(all));
+    }
+
+    private Platform platform(Topics topics) {
+        return new Platform(cluster.bootstrapServers(), cluster.registryUrl(), topics);
+    }
+
+    private static long now() {
+        return System.currentTimeMillis();
+    }
+}
