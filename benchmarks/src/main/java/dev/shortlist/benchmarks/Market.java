@@ -34,7 +34,8 @@ final class Market {
         lefts = count(left);
         rights = count(right);
         double scale = scale();
-        weight = pairs().mapToLong(pair -> Math.round(graph.weight(pair) * scale)).toArray();
+        weight = pairs().mapToLong(pair -> Math.round(graph.weight(pair) * scale))
+                .toArray();
         equalWeights = Arrays.stream(weight).allMatch(each -> each == weight[0]);
     }
 

@@ -16,7 +16,8 @@ final class MarketFiles {
     private MarketFiles() {}
 
     static List<Graph> read(Path file) {
-        List<MarketData> markets = MarketFile.read(Source.of(file), ReadOptions.DEFAULTS, Set.of(), System.err::println);
+        List<MarketData> markets =
+                MarketFile.read(Source.of(file), ReadOptions.DEFAULTS, Set.of(), System.err::println);
         return markets.stream().map(market -> market.graph(DEFAULT_PROBABILITY)).toList();
     }
 }

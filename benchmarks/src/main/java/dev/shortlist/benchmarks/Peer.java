@@ -141,7 +141,8 @@ enum Peer {
     }
 
     private static Graph<Integer, DefaultWeightedEdge> jgrapht(Market market, int[] pairs) {
-        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(SupplierUtil.createIntegerSupplier(), DefaultWeightedEdge::new);
+        Graph<Integer, DefaultWeightedEdge> graph =
+                new SimpleWeightedGraph<>(SupplierUtil.createIntegerSupplier(), DefaultWeightedEdge::new);
         IntStream.range(0, market.lefts + market.rights).forEach(person -> graph.addVertex());
         Arrays.stream(pairs).forEach(pair -> {
             DefaultWeightedEdge edge = graph.addEdge(market.left[pair], market.lefts + market.right[pair]);

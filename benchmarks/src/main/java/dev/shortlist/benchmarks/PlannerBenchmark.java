@@ -28,8 +28,8 @@ public final class PlannerBenchmark {
         }
         Table.header("pairs: " + graph.size(), "seconds", "in OR-Tools solves", "speed-up");
         Table.row("OR-Tools, one realization", peerSeconds, 1.0, "");
-        Table.row("plan, one thread", median(one), median(one) / peerSeconds, 1.0);
-        Table.row("plan, two threads", median(two), median(two) / peerSeconds, median(one) / median(two));
+        Table.row("plan, one thread", best(one), best(one) / peerSeconds, 1.0);
+        Table.row("plan, two threads", best(two), best(two) / peerSeconds, best(one) / best(two));
         Table.row("the first plan in the JVM, two threads", first.seconds, first.seconds / peerSeconds, "");
     }
 
@@ -50,16 +50,18 @@ public final class PlannerBenchmark {
     }
 
     private static double fastestOrToolsSeconds(Market market) {
-        List<int[]> draws = IntStream.range(0, REPEATS).mapToObj(market::realization).toList();
+        List<int[]> draws =
+                IntStream.range(0, REPEATS).mapToObj(market::realization).toList();
         return Stream.of(Peer.MIN_COST_FLOW, Peer.ASSIGNMENT)
-                .mapToDouble(peer -> median(draws.stream()
+                .mapToDouble(peer -> best(draws.stream()
                         .mapToDouble(pairs -> peer.solve(market, pairs).millis() / 1e3)
                         .toArray()))
                 .min()
                 .orElseThrow();
     }
 
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    /** Whatever else the machine does can only add time. */
+    private static double best(double[] values) {
+        return Arrays.stream(values).min().orElseThrow();
     }
 }

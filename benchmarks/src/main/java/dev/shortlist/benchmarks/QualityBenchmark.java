@@ -34,11 +34,17 @@ public final class QualityBenchmark {
             double omniscient = 0;
             for (Graph graph : markets) {
                 Plan[] plans = STRATEGIES.stream()
-                        .map(strategy -> Planner.builder().strategy(strategy).cap(cap).build().plan(graph))
+                        .map(strategy -> Planner.builder()
+                                .strategy(strategy)
+                                .cap(cap)
+                                .build()
+                                .plan(graph))
                         .toArray(Plan[]::new);
                 Evaluation evaluation = Evaluation.builder().evaluate(graph, plans);
                 omniscient += evaluation.omniscient().weight().mean();
-                Arrays.setAll(weights, i -> weights[i] + evaluation.scores().get(i).weight().mean());
+                Arrays.setAll(
+                        weights,
+                        i -> weights[i] + evaluation.scores().get(i).weight().mean());
             }
             double whole = omniscient;
             Stream<String> shares = Arrays.stream(weights).mapToObj(weight -> Table.share(weight / whole));

@@ -58,7 +58,8 @@ final class Shape {
         Graph.Builder graph = Graph.builder();
         for (int employer = 0; employer < employers; employer++) {
             double own = random.nextDouble();
-            int[] candidates = random.ints(0, freelancers).distinct().limit(degree).toArray();
+            int[] candidates =
+                    random.ints(0, freelancers).distinct().limit(degree).toArray();
             Arrays.sort(candidates);
             for (int freelancer : candidates) {
                 double weight = weights.of(value[freelancer], own, random.nextDouble());

@@ -67,7 +67,8 @@ public final class SolverBenchmark {
                 "ratio",
                 "ratio to the solve alone");
         for (String name : names) {
-            Graph graph = shapes.getOrDefault(name, () -> largestMarket(Path.of(name))).get();
+            Graph graph = shapes.getOrDefault(name, () -> largestMarket(Path.of(name)))
+                    .get();
             new SolverBenchmark(graph, allPeers).run(Path.of(name).getFileName().toString());
         }
     }

@@ -20,7 +20,7 @@ final class Baselines {
                 matchings[i] = matcher.best(planning.everything, Realization.of(series, first + i));
             });
             for (int[] matching : matchings) {
-                draft.offerAll(Draft.filter(matching, pair -> Arrays.binarySearch(draft.candidates(), pair) >= 0));
+                draft.offerAll(Pairs.filter(matching, pair -> Arrays.binarySearch(draft.candidates(), pair) >= 0));
             }
             left -= matchings.length;
         }

@@ -63,11 +63,15 @@ final class Beliefs {
         }
     }
 
-    /** Brings the beliefs up to date with a plan, open and passed pairs included, starting from those of the last. */
-    void propagate(int[] pairs, int sweeps) {
+    /** Takes up a plan, open and passed pairs included. Pairs that were in the last one keep their offers. */
+    void follow(int[] pairs) {
         forgetAllBut(pairs);
         reserve(pairs.length);
         link(pairs);
+    }
+
+    /** Renews every offer, the given number of times. */
+    void propagate(int sweeps) {
         People people = graph.people;
         // Freelancers go first, and read only the employers' curves.
         workers.forEach(people.general ? 0 : people.freelancers, people.size(), this::collectOffers);
@@ -84,10 +88,7 @@ final class Beliefs {
 
     /** Frees the memory of the pairs that have left. Handed out in the same order, it stays near its new users. */
     private void forgetAllBut(int[] pairs) {
-        BitSet staying = new BitSet(graph.size());
-        for (int pair : pairs) {
-            staying.set(pair);
-        }
+        BitSet staying = Pairs.toSet(pairs);
         for (int i = current.length - 1; i >= 0; i--) {
             if (!staying.get(current[i])) {
                 vacant.push(offerAt[current[i]]);

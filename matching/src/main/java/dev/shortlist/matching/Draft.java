@@ -1,8 +1,6 @@
 package dev.shortlist.matching;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
 
 /** A plan in the making: the interviews chosen so far, and the room that they leave each person. */
 final class Draft {
@@ -57,20 +55,9 @@ final class Draft {
         return candidates;
     }
 
-    static int[] filter(int[] pairs, IntPredicate test) {
-        int[] kept = new int[pairs.length];
-        int count = 0;
-        for (int pair : pairs) {
-            if (test.test(pair)) {
-                kept[count++] = pair;
-            }
-        }
-        return count == kept.length ? kept : Arrays.copyOf(kept, count);
-    }
-
     /** The chosen pairs, rising. */
     int[] pairs() {
-        return chosen.stream().toArray();
+        return Pairs.of(chosen);
     }
 
     boolean has(int pair) {

@@ -114,7 +114,7 @@ public final class Evaluation {
         private static final int BY_SIZE = 0;
 
         private int draws = BY_SIZE;
-        private long seed;
+        private long seed = 1;
         private int threads = Runtime.getRuntime().availableProcessors();
         private DoubleConsumer progress = fraction -> {};
 
@@ -126,7 +126,7 @@ public final class Evaluation {
             return this;
         }
 
-        /** The seed of the draws; 0 unless set. They are independent of a planner's draws, even under the same seed. */
+        /** The seed of the draws; 1 unless set. They are independent of a planner's draws, even under the same seed. */
         public Builder seed(long seed) {
             this.seed = seed;
             return this;

@@ -7,26 +7,18 @@ import java.util.List;
 final class Forecast {
     private final Graph graph;
     private final long series;
-    private final int draws;
+    private final Workers workers;
     private final Tally plan;
     private final Tally omniscient;
 
-    private Forecast(Graph graph, long series, Tally plan, Tally omniscient) {
-        this.graph = graph;
-        this.series = series;
-        this.plan = plan;
-        this.omniscient = omniscient;
-        draws = plan.draws();
-    }
-
-    static Forecast of(Planning planning, int[] interviews) {
-        long series = planning.random.nextLong();
+    Forecast(Planning planning, int[] interviews) {
+        graph = planning.graph;
+        workers = planning.workers;
+        series = planning.random.nextLong();
         Pool pool = planning.known.with(interviews);
         int realizations = Math.max(2, planning.realizations());
-        int draws = Math.max(realizations, Effort.forecastDraws(planning.graph, pool));
-        Tally plan = planning.sample(pool, series, draws, true);
-        Tally omniscient = planning.sample(planning.everything, series, realizations, false);
-        return new Forecast(planning.graph, series, plan, omniscient);
+        plan = planning.sample(pool, series, Math.max(realizations, Effort.forecastDraws(graph, pool)), true);
+        omniscient = planning.sample(planning.everything, series, realizations, false);
     }
 
     Estimate expectedWeight() {
@@ -38,16 +30,19 @@ final class Forecast {
     }
 
     List<Interview> interviews(int[] pairs) {
-        Realization[] realizations = new Realization[draws];
+        Realization[] realizations = new Realization[plan.draws()];
         Arrays.setAll(realizations, draw -> Realization.of(series, draw));
-        return Arrays.stream(pairs)
-                .mapToObj(pair -> new Interview(
+        Interview[] interviews = new Interview[pairs.length];
+        workers.forEach(0, pairs.length, i -> {
+            int pair = pairs[i];
+            interviews[i] = new Interview(
                         graph.freelancer(pair),
                         graph.employer(pair),
                         graph.weight(pair),
                         graph.probability(pair),
-                        matchProbability(pair, realizations)))
-                .toList();
+                        matchProbability(pair, realizations));
+        });
+        return List.of(interviews);
     }
 
     /** The chance of passing is known, so only the chance of a match after a pass is estimated. */

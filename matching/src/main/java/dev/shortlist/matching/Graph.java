@@ -5,7 +5,6 @@ import dev.shortlist.matching.solver.Solver;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * One market: who could work with whom, and what is known so far. Immutable.
@@ -130,7 +129,7 @@ public final class Graph {
     }
 
     int[] pairsWhere(IntPredicate test) {
-        return IntStream.range(0, size()).filter(test).toArray();
+        return Pairs.where(size(), test);
     }
 
     double totalWeight(int[] pairs) {

@@ -27,7 +27,7 @@ final class Layout {
             originalPerson[person] = order[i];
             rank[person] = i;
         }
-        originalPair = CountingSort.sorted(
+        originalPair = Pairs.sorted(
                 original.pairsWhere(pair -> true), pair -> number[original.first[pair]], order.length);
         graph = original.rearranged(people.rearranged(originalPerson), number, originalPair);
     }

@@ -3,7 +3,6 @@ package dev.shortlist.matching;
 import dev.shortlist.matching.solver.Edges;
 import dev.shortlist.matching.solver.Solver;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,6 @@ public final class Matcher {
     private final Graph graph;
     private final Solver solver;
     private final Edges edges = new Edges();
-    private final BitSet marks = new BitSet();
 
     /** A matcher for this graph. */
     public Matcher(Graph graph) {
@@ -36,16 +34,7 @@ public final class Matcher {
                 add(pair, graph.wholeWeight[pair]);
             }
         }
-        int[] matched = solve(graph.people.capacity, null);
-        marks.clear();
-        for (int pair : matched) {
-            marks.set(pair);
-        }
-        for (int i = 0, pair = -1; i < matched.length; i++) {
-            pair = marks.nextSetBit(pair + 1);
-            matched[i] = pair;
-        }
-        return matched;
+        return Pairs.of(Pairs.toSet(solve(graph.people.capacity, null)));
     }
 
     private static boolean isRising(int[] pairs) {

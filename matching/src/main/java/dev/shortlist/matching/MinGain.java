@@ -30,11 +30,11 @@ final class MinGain {
     /** Adds those of the pairs that fit and add enough, the most gainful matching first. */
     void admit(Draft draft, int[] pairs) {
         Selection selection = new Selection(planning, draft);
-        int[] left = Draft.filter(pairs, draft::fits);
+        int[] left = Pairs.filter(pairs, draft::fits);
         while (left.length > 0 && !planning.outOfTime()) {
             left = gains.worthAdding(draft, left);
             selection.addMatching(left, gains::of);
-            left = Draft.filter(left, draft::fits);
+            left = Pairs.filter(left, draft::fits);
         }
     }
 }

@@ -44,7 +44,7 @@ public final class Planner {
         }
         try (Planning planning = new Planning(graph, options)) {
             int[] pairs = choose(planning).pairs();
-            Forecast forecast = Forecast.of(planning, pairs);
+            Forecast forecast = new Forecast(planning, pairs);
             planning.progress.reach(1);
             return new Plan(planning.layout, pairs, forecast, planning.wasCutShort());
         }
@@ -89,7 +89,7 @@ public final class Planner {
         private Strategy strategy = Strategy.SAMPLER;
         private int freelancerCap = 5;
         private int employerCap = 5;
-        private long seed;
+        private long seed = 1;
         private OptionalInt realizations = OptionalInt.empty();
         private double effort = 1;
         private Duration timeBudget = ChronoUnit.FOREVER.getDuration();
@@ -120,7 +120,7 @@ public final class Planner {
             return this;
         }
 
-        /** The seed of every random choice; 0 unless set. */
+        /** The seed of every random choice; 1 unless set. */
         public Builder seed(long seed) {
             this.seed = seed;
             return this;

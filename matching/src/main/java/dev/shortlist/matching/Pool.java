@@ -30,7 +30,7 @@ final class Pool {
 
     /** These pairs and some distinct candidates. */
     Pool with(int[] interviews) {
-        return new Pool(graph, pairsWith(Draft.filter(interviews, graph::isViable)));
+        return new Pool(graph, pairsWith(Pairs.filter(interviews, graph::isViable)));
     }
 
     /** The indices of these pairs and of some viable candidates. */

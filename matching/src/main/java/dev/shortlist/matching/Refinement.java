@@ -1,5 +1,6 @@
 package dev.shortlist.matching;
 
+import dev.shortlist.matching.solver.Shuffle;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -20,6 +21,8 @@ final class Refinement {
     private final Beliefs beliefs;
     private final int groups;
     private final byte[] group;
+    /** An interview that this pass took from each person, or -1. */
+    private final int[] droppedPair;
     /** The draft's interviews, the longest-standing first. */
     private IntArrayList queue;
 
@@ -32,14 +35,19 @@ final class Refinement {
         beliefs = new Beliefs(planning);
         groups = Effort.groups(graph, draft.candidates().length);
         group = new byte[graph.people.size()];
+        droppedPair = new int[group.length];
         queue = IntArrayList.wrap(draft.pairs());
     }
 
     void pass() {
-        beliefs.propagate(planning.known.pairsWith(draft.pairs()), sweeps);
+        int[] plan = planning.known.pairsWith(draft.pairs());
+        planning.workers.both(unused -> beliefs.follow(plan), unused -> {
+            deal();
+            dropOldest();
+        });
+        beliefs.propagate(sweeps);
         sweeps = 1;
-        deal();
-        dropOldest();
+        beliefs.supposeWithout(droppedPair);
         long[] seeds = planning.random.longs(groups).toArray();
         int[][] added = new int[groups][];
         planning.workers.run(groups, (matcher, number) -> added[number] = refill(number, matcher, seeds[number]));
@@ -58,17 +66,16 @@ final class Refinement {
     private void deal() {
         int[] stretches = new int[STRETCHES_PER_GROUP * groups];
         Arrays.setAll(stretches, stretch -> stretch % groups);
-        int[] dealt = new Selection(planning, draft).shuffled(stretches);
+        Shuffle.inPlace(stretches, stretches.length, planning.random);
         int shift = planning.random.nextInt(group.length);
         for (int person = 0; person < group.length; person++) {
             long place = ((long) planning.layout.rank(person) + shift) % group.length;
-            group[person] = (byte) dealt[(int) (place * dealt.length / group.length)];
+            group[person] = (byte) stretches[(int) (place * stretches.length / group.length)];
         }
     }
 
     private void dropOldest() {
         int[] quota = graph.people.capacity.clone();
-        int[] droppedPair = new int[group.length];
         Arrays.fill(droppedPair, -1);
         IntArrayList kept = new IntArrayList(queue.size());
         for (int i = 0; i < queue.size(); i++) {
@@ -86,18 +93,17 @@ final class Refinement {
             }
         }
         queue = kept;
-        beliefs.supposeWithout(droppedPair);
     }
 
     /** Chooses one group's replacements on a copy of the draft. */
     private int[] refill(int number, Matcher matcher, long seed) {
-        int[] pairs = Draft.filter(
+        int[] pairs = Pairs.filter(
                 draft.candidates(),
                 pair -> group[graph.first[pair]] == number && group[graph.second[pair]] == number && draft.fits(pair));
         Draft part = draft.restrictedTo(pairs);
         Selection selection = new Selection(part, matcher, seed);
         selection.addMatching(pairs, beliefs::gain);
         selection.addGreedily(pairs, beliefs::gain);
-        return Draft.filter(pairs, part::has);
+        return Pairs.filter(pairs, part::has);
     }
 }

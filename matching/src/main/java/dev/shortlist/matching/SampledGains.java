@@ -41,7 +41,7 @@ final class SampledGains {
             }
         });
         planning.workers.forEach(0, pairs.length, i -> gain[pairs[i]] = (float) gainIfEnough(pairs[i]));
-        return Draft.filter(pairs, pair -> gain[pair] > 0);
+        return Pairs.filter(pairs, pair -> gain[pair] > 0);
     }
 
     /** The gain of a pair last found worth adding, in whole weights. */

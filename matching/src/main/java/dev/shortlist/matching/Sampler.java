@@ -1,6 +1,7 @@
 package dev.shortlist.matching;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** The default strategy: sample, select, refine, and keep the best. docs/method.md explains each step. */
 final class Sampler {
@@ -32,16 +33,15 @@ final class Sampler {
         Tally sample = planning.sample(planning.everything, planning.random.nextLong(), planning.realizations(), true);
         planning.progress.reach(PROGRESS_SAMPLED);
         long[] seeds = planning.random.longs(2).toArray();
-        planning.workers.run(2, (matcher, task) -> {
-            Selection selection = new Selection(task == 0 ? draft : repeated, matcher, seeds[task]);
-            if (task == 0) {
-                selection.addMatchings(
-                        draft.candidates(),
-                        pair -> sample.frequency(pair) * graph.wholeWeight[pair],
-                        planning::outOfTime);
-            }
-            selection.addMatchings(draft.candidates(), Selection.faceValue(graph), planning::outOfTime);
-        });
+        IntToDoubleFunction sampled = pair -> sample.frequency(pair) * graph.wholeWeight[pair];
+        planning.workers.both(
+                matcher -> {
+                    Selection selection = new Selection(draft, matcher, seeds[0]);
+                    selection.addMatchings(draft.candidates(), sampled, planning::outOfTime);
+                    selection.addMatchings(draft.candidates(), Selection.faceValue(graph), planning::outOfTime);
+                },
+                matcher -> new Selection(repeated, matcher, seeds[1])
+                        .addMatchings(repeated.candidates(), Selection.faceValue(graph), planning::outOfTime));
         planning.progress.reach(PROGRESS_SELECTED);
     }
 

@@ -2,7 +2,7 @@ package dev.shortlist.matching;
 
 import dev.shortlist.matching.solver.Cancellation;
 import dev.shortlist.matching.solver.Edges;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import dev.shortlist.matching.solver.Shuffle;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -59,33 +59,25 @@ final class Selection {
 
     /** Adds one matching after another until none of the pairs fits. Once told to stop, it finishes greedily. */
     void addMatchings(int[] pairs, IntToDoubleFunction score, BooleanSupplier stop) {
-        int[] left = Draft.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0);
+        int[] left = Pairs.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0);
         while (left.length > 0 && !stop.getAsBoolean()) {
             addMatching(left, score);
-            left = Draft.filter(left, draft::fits);
+            left = Pairs.filter(left, draft::fits);
         }
         addGreedily(left, score);
     }
 
     void addGreedily(int[] pairs, IntToDoubleFunction score) {
-        draft.offerAll(ranked(Draft.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0), score));
+        draft.offerAll(ranked(Pairs.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0), score));
     }
 
     /** The pairs in falling order of score, taken to seven digits, and in random order among equals. */
     int[] ranked(int[] pairs, IntToDoubleFunction score) {
         Cancellation.check();
-        int[] shuffled = shuffled(pairs);
+        int[] shuffled = Shuffle.inPlace(pairs.clone(), pairs.length, ties);
         long[] keys = new long[pairs.length];
         Arrays.setAll(keys, i -> (long) -Float.floatToIntBits((float) score.applyAsDouble(shuffled[i])) << 32 | i);
         Arrays.sort(keys);
         return Arrays.stream(keys).mapToInt(key -> shuffled[(int) key]).toArray();
-    }
-
-    int[] shuffled(int[] pairs) {
-        int[] shuffled = pairs.clone();
-        for (int i = shuffled.length - 1; i > 0; i--) {
-            IntArrays.swap(shuffled, i, ties.nextInt(i + 1));
-        }
-        return shuffled;
     }
 }

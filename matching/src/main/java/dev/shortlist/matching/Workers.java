@@ -11,13 +11,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on one graph, each thread with a {@link Matcher} of its own. A small graph starts no thread. */
 final class Workers implements AutoCloseable {
     private static final int PAIRS_PER_THREAD = 2_000;
-    private static final int SLICE = 1_024;
+    private static final int SLICE = 512;
     /** What a matcher may grow to, generously. More threads than the heap can feed would only exhaust it. */
     private static final long BYTES_PER_PAIR = 100;
 
@@ -50,13 +51,21 @@ final class Workers implements AutoCloseable {
         return matchers.get(0);
     }
 
-    /** Calls the action for every index in a range, in slices. */
+    /** Calls the action for every index in a range. Slices that run together lie far apart, to share no cache lines. */
     void forEach(int from, int to, IntConsumer action) {
-        run((to - from + SLICE - 1) / SLICE, (matcher, slice) -> {
-            for (int i = from + slice * SLICE, end = Math.min(to, i + SLICE); i < end; i++) {
+        int lanes = matchers.size();
+        int slicesPerLane = (to - from + SLICE * lanes - 1) / (SLICE * lanes);
+        run(to - from <= SLICE ? 1 : lanes * slicesPerLane, (matcher, task) -> {
+            int first = from + (task % lanes * slicesPerLane + task / lanes) * SLICE;
+            for (int i = first, end = Math.min(to, first + SLICE); i < end; i++) {
                 action.accept(i);
             }
         });
+    }
+
+    /** Runs two steps that share nothing, side by side if there are threads for it. */
+    void both(Consumer<Matcher> one, Consumer<Matcher> other) {
+        run(2, (matcher, task) -> (task == 0 ? one : other).accept(matcher));
     }
 
     void run(int tasks, Task task) {

@@ -88,7 +88,8 @@ class SamplerTest {
             Draft draft = Draft.empty(planning.graph, planning.options);
             int pair = draft.candidates()[0];
             var beliefs = new Beliefs(planning);
-            beliefs.propagate(planning.known.pairsWith(new int[0]), 2);
+            beliefs.follow(planning.known.pairsWith(new int[0]));
+            beliefs.propagate(2);
             beliefs.supposeWithout(new int[] {-1, -1, -1, -1});
             var sampled = new SampledGains(planning);
             sampled.worthAdding(draft, draft.candidates());

@@ -1,6 +1,6 @@
 package dev.shortlist.matching.solver;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class Adjacency {
         order = new RowOrder(vertices);
     }
 
-    /** Lays out the edges. The rows come in an order drawn from {@code ties}, if given. */
+    /** Lays out the edges. The rows, and the arcs of each, come in an order drawn from {@code ties}, if given. */
     void load(Edges list, int[] capacity, @Nullable SplittableRandom ties) {
         edges = list;
         measure();
@@ -65,7 +65,10 @@ final class Adjacency {
         columnSide = firstAreRows ? second : first;
         columnsLinked = false;
         link(rowSide, 0);
-        listRows(ties);
+        listRows();
+        if (ties != null) {
+            shuffle(ties);
+        }
     }
 
     long weight(int arc) {
@@ -181,14 +184,23 @@ final class Adjacency {
         }
     }
 
-    private void listRows(@Nullable SplittableRandom ties) {
+    private void listRows() {
         rowCount = 0;
         for (int v = rowSide.from; v < rowSide.to; v++) {
             rows[rowCount] = v;
             rowCount += Integer.signum(degree[v]);
         }
-        for (int i = rowCount - 1; ties != null && i > 0; i--) {
-            IntArrays.swap(rows, i, ties.nextInt(i + 1));
+    }
+
+    private void shuffle(SplittableRandom random) {
+        for (int i = 0; i < rowCount; i++) {
+            int first = start[rows[i]];
+            for (int arc = end[rows[i]] - 1; arc > first; arc--) {
+                int other = first + Shuffle.below(arc - first + 1, random);
+                LongArrays.swap(arcs, 2 * arc, 2 * other);
+                LongArrays.swap(arcs, 2 * arc + 1, 2 * other + 1);
+            }
         }
+        Shuffle.inPlace(rows, rowCount, random);
     }
 }

@@ -49,13 +49,15 @@ final class Blossom {
         nextVertex = firstCopy[capacity.length];
     }
 
-    int[] solve() {
+    /** The order in which the edges go in decides ties. */
+    int[] solve(int[] order) {
         if (edges.size == 0) {
             return new int[0];
         }
         long heaviest = Arrays.stream(edges.weight, 0, edges.size).max().orElseThrow();
         double scale = Math.scalb(1.0, WEIGHT_BITS - 1 - Math.getExponent((double) heaviest));
-        for (int i = 0; i < edges.size; i++) {
+        for (int i : order) {
+            Cancellation.check();
             expand(i, Math.max(1, Math.rint(edges.weight[i] * scale)));
         }
         var blossom = new KolmogorovWeightedMatching<>(graph, ObjectiveSense.MAXIMIZE);

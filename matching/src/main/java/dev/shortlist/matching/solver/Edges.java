@@ -1,7 +1,6 @@
 package dev.shortlist.matching.solver;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 
 /** A growing list of weighted edges, each with an id of the caller's choosing. Its buffers are reused. */
 public final class Edges {
@@ -35,23 +34,5 @@ public final class Edges {
         first = Arrays.copyOf(first, length);
         second = Arrays.copyOf(second, length);
         weight = Arrays.copyOf(weight, length);
-    }
-
-    void shuffle(SplittableRandom random) {
-        for (int i = size - 1; i > 0; i--) {
-            int j = random.nextInt(i + 1);
-            swap(id, i, j);
-            swap(first, i, j);
-            swap(second, i, j);
-            long held = weight[i];
-            weight[i] = weight[j];
-            weight[j] = held;
-        }
-    }
-
-    private static void swap(int[] values, int i, int j) {
-        int held = values[i];
-        values[i] = values[j];
-        values[j] = held;
     }
 }

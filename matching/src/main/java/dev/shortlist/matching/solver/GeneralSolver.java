@@ -2,6 +2,7 @@ package dev.shortlist.matching.solver;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches in graphs that have no sides, where odd cycles call for blossoms. */
@@ -18,10 +19,8 @@ final class GeneralSolver implements Solver {
     @Override
     public int[] solve(Edges edges, int[] capacity, @Nullable SplittableRandom ties) {
         Cancellation.check();
-        if (ties != null) {
-            edges.shuffle(ties);
-        }
-        return new Blossom(edges, capacity).solve();
+        int[] order = IntStream.range(0, edges.size).toArray();
+        return new Blossom(edges, capacity).solve(ties == null ? order : Shuffle.inPlace(order, order.length, ties));
     }
 
     /**

@@ -21,7 +21,7 @@ public sealed interface Solver permits TwoSidedSolver, GeneralSolver {
     /**
      * The ids of a best matching's edges.
      *
-     * @param ties chooses among equally good matchings, and reorders the edges to do so; without it their order decides
+     * @param ties chooses among equally good matchings; without it the edges' order decides
      */
     int[] solve(Edges edges, int[] capacity, @Nullable SplittableRandom ties);
 

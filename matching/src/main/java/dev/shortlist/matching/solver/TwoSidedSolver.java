@@ -46,9 +46,6 @@ final class TwoSidedSolver implements Solver {
 
     private TwoSidedMethod run(TwoSidedMethod method, Edges edges, int[] capacity, @Nullable SplittableRandom ties) {
         Cancellation.check();
-        if (ties != null) {
-            edges.shuffle(ties);
-        }
         graph.load(edges, capacity, ties);
         method.solve(capacity);
         return method;
