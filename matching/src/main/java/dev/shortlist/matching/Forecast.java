@@ -36,11 +36,11 @@ final class Forecast {
         workers.forEach(0, pairs.length, i -> {
             int pair = pairs[i];
             interviews[i] = new Interview(
-                        graph.freelancer(pair),
-                        graph.employer(pair),
-                        graph.weight(pair),
-                        graph.probability(pair),
-                        matchProbability(pair, realizations));
+                    graph.freelancer(pair),
+                    graph.employer(pair),
+                    graph.weight(pair),
+                    graph.probability(pair),
+                    matchProbability(pair, realizations));
         });
         return List.of(interviews);
     }

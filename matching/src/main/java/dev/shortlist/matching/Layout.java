@@ -27,8 +27,8 @@ final class Layout {
             originalPerson[person] = order[i];
             rank[person] = i;
         }
-        originalPair = Pairs.sorted(
-                original.pairsWhere(pair -> true), pair -> number[original.first[pair]], order.length);
+        originalPair =
+                Pairs.sorted(original.pairsWhere(pair -> true), pair -> number[original.first[pair]], order.length);
         graph = original.rearranged(people.rearranged(originalPerson), number, originalPair);
     }
 
