@@ -1,5 +1,9 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.market.Setting;
+import dev.shortlist.simulator.MarketData;
+import dev.shortlist.simulator.people.Behaviour;
+import dev.shortlist.simulator.people.Scenario;
 import dev.shortlist.simulator.people.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +23,8 @@ import picocli.CommandLine.Spec;
             "  shortlist simulate applications.csv --interview-time 2d --decline-rate 0.1 --plan-interval 1d"
         })
 final class SimulateCommand implements Runnable {
+    private static final int QUICK_PAIRS = 2000;
+
     @Spec
     private CommandSpec spec;
 
@@ -27,6 +33,22 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        options.play(spec, (scenario, progress) -> Simulation.run(scenario, progress::status));
+        options.play(spec, (scenario, progress) -> {
+            if (willReplanOften(scenario)) {
+                progress.say(
+                        "Every arrival and every freed slot can start a plan. If this is slow, try --plan-interval 1d.");
+            }
+            return Simulation.run(scenario, progress::status);
+        });
+    }
+
+    private static boolean willReplanOften(Scenario scenario) {
+        Behaviour people = scenario.behaviour();
+        boolean takesTime = people.keepsOthersWaiting()
+                || !people.arrivalWindow().isZero()
+                || scenario.markets().stream().anyMatch(MarketData::hasTimes);
+        return takesTime
+                && !scenario.overrides().containsKey(Setting.PLAN_INTERVAL)
+                && scenario.markets().stream().mapToLong(MarketData::size).sum() > QUICK_PAIRS;
     }
 }

@@ -1,13 +1,12 @@
 package dev.shortlist.simulator;
 
+import dev.shortlist.market.Limits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
 /** Words and numbers for people to read, the same in every locale. */
 public final class Text {
-    private static final int LONGEST_QUOTE = 60;
-
     private Text() {}
 
     /** Someone else's text, made harmless to a terminal: control and direction characters are spelled out. */
@@ -26,10 +25,7 @@ public final class Text {
 
     /** Someone else's text, printable, shortened and in quotes. */
     public static String quoted(String text) {
-        boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
-        return '"'
-                + printable(fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...")
-                + '"';
+        return printable(Limits.quote(text));
     }
 
     /** "1 pair", "1,200 pairs". */

@@ -33,7 +33,7 @@ final class Decoder {
 
     /** What other code pages look like as Windows-1252: Western words have neither long accented runs nor symbols. */
     private static final Pattern NOT_WESTERN = Pattern.compile(
-            "\\uFFFD|[^\\x00-\\x7F]{4}|[^\\x00-\\x7F\\u00A0][\\u00A1-\\u00AA\\u00AC-\\u00BA\\u00BC-\\u00BF\\u00D7\\u00F7]");
+            "\\uFFFD|[^\\x00-\\x7F]{4}|[^\\x00-\\x7F\\u00A0][\\u00A1-\\u00AA\\u00AC\\u00AF\\u00B1-\\u00BA\\u00BC-\\u00BF\\u00D7\\u00F7]");
 
     private final Source source;
     private final Consumer<String> notes;

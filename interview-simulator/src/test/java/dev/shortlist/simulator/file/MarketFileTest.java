@@ -95,6 +95,13 @@ class MarketFileTest {
     }
 
     @Test
+    void westernNamesWithSignsAreStillWindows1252() {
+        byte[] file = (HEADER + "Conceição,«Café®» N°5,1,\n").getBytes(Charset.forName("windows-1252"));
+
+        assertThat(reading.rows(file)).containsExactly("all|Conceição|«Café®» N°5|1.0|NaN");
+    }
+
+    @Test
     void aFileInTwoEncodingsIsRefused() throws IOException {
         var file = new ByteArrayOutputStream();
         file.write(CLEAN.getBytes(UTF_8));
