@@ -31,7 +31,7 @@ record MarketDetail(
             @Nullable Double estimatedShare,
             @Nullable Long planMillis) {}
 
-    static MarketDetail of(String id, Inspector market, long now) {
+    static MarketDetail of(String id, Inspector market, Census census, long now) {
         Map<Integer, Round> rounds = new TreeMap<>();
         for (Report report : market.reports()) {
             boolean closed = report.kind() == Report.Kind.CLOSED;
@@ -48,7 +48,7 @@ record MarketDetail(
                             report.forecast().estimatedShare(),
                             closed ? planMillis : Long.valueOf(report.elapsedMillis())));
         }
-        Census census = market.census();
+        
         return new MarketDetail(
                 MarketSummary.of(id, market.status(), now),
                 market.settings().asText(),

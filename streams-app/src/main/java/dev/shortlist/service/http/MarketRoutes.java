@@ -37,6 +37,7 @@ final class MarketRoutes {
     private final Peers peers;
     private final ObjectMapper json;
     private final Clock clock;
+    private final Censuses censuses = new Censuses();
 
     MarketRoutes(Engine engine, Peers peers, ObjectMapper json, Clock clock) {
         this.engine = engine;
@@ -96,7 +97,7 @@ final class MarketRoutes {
 
     private void market(Context request) {
         String id = request.pathParam("market");
-        answer(request, market -> MarketDetail.of(id, market, clock.millis()));
+        answer(request, market -> MarketDetail.of(id, market, censuses.of(id, market), clock.millis()));
     }
 
     private void person(Context request, Side side) {
