@@ -85,7 +85,7 @@ final class Planning {
                                 .filter(open ->
                                         freelancers.contains(open.freelancer()) || employers.contains(open.employer()))
                                 .map(open -> new Line(open, false)),
-                        plan.interviews().stream().map(added -> new Line(added, true)))
+                        Neighbourhoods.order(plan.interviews()).stream().map(added -> new Line(added, true)))
                 .toList();
     }
 

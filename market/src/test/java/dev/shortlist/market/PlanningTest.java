@@ -118,6 +118,21 @@ class PlanningTest {
     }
 
     @Test
+    void aPlanAppliedInSlicesPublishesEachListOnceWhereTheMarketFallsIntoTrades() {
+        var market = aMarket();
+        for (int freelancer = 0; freelancer < 20; freelancer++) {
+            market.pair("f" + freelancer, "e" + freelancer % 5, 1);
+        }
+        market.nextJob().run(1);
+
+        while (market.reports(PLANNED).isEmpty()) {
+            market.step(4);
+        }
+
+        assertThat(market.published(Event.ListChanged.class)).hasSize(25);
+    }
+
+    @Test
     void aSolveThatFailsIsShownAndTriedAgain() {
         var market = aMarket().pair("f1", "e1", 1);
         Job job = market.nextJob();
