@@ -8,6 +8,8 @@
       <charset>UTF-8</charset>
     </encoder>
   </appender>
+  <!-- It warns at every rebalance of a single instance that there is no second one. -->
+  <logger name="org.apache.kafka.streams.processor.internals.assignment.DefaultStandbyTaskAssignor" level="OFF"/>
   <root level="OFF">
     <appender-ref ref="stderr"/>
   </root>

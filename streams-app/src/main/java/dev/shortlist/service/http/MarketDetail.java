@@ -48,7 +48,7 @@ record MarketDetail(
                             report.forecast().estimatedShare(),
                             closed ? planMillis : Long.valueOf(report.elapsedMillis())));
         }
-        
+
         return new MarketDetail(
                 MarketSummary.of(id, market.status(), now),
                 market.settings().asText(),

@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
@@ -27,6 +28,7 @@ import org.slf4j.LoggerFactory;
 final class BacklogWatch implements Backlog, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BacklogWatch.class);
     private static final long POLL_MILLIS = 25;
+    private static final long SLOWEST_POLL_MILLIS = 1_000;
     private static final long LAG_MILLIS = 5_000;
     private static final long SILENCE_MILLIS = 15_000;
 
@@ -48,6 +50,7 @@ final class BacklogWatch implements Backlog, AutoCloseable {
 
     private @Nullable Mark inputMark;
     private final Map<Integer, Mark> marketMarks = new HashMap<>();
+    private long askedAt;
     private long measuredAt;
     private boolean failing;
 
@@ -104,9 +107,15 @@ final class BacklogWatch implements Backlog, AutoCloseable {
             long now = clock.millis();
             inputMark = new Mark(now, progress.inputEnds());
         }
-        if (inputMark == null && marketMarks.isEmpty()) {
+        long newest = Stream.concat(Stream.ofNullable(inputMark), marketMarks.values().stream())
+                .mapToLong(Mark::time)
+                .max()
+                .orElse(-1);
+        // A backlog that has taken long will not clear in the next moment, and asking costs the broker work too.
+        if (newest < 0 || clock.millis() - askedAt < Math.min(SLOWEST_POLL_MILLIS, (clock.millis() - newest) / 10)) {
             return;
         }
+        askedAt = clock.millis();
         progress.refresh();
         if (inputMark != null && progress.hasPassed(inputMark.ends())) {
             long time = inputMark.time();

@@ -32,6 +32,8 @@ public final class Shard {
 
     private final Map<String, Future<?>> solves = new HashMap<>();
 
+    private long restUntil;
+
     Shard(int partition, Parts parts, Function<String, Output> outputs) {
         this.partition = partition;
         this.parts = parts;
@@ -70,6 +72,14 @@ public final class Shard {
 
     /** Steps the markets that are due, in turn, until they are done or the tick's time is up. */
     synchronized void tick(long now) {
+        // Inputs get as much time as ticks do, or one market's long plan would hold back every other's backlog.
+        if (now >= restUntil) {
+            restUntil = stepDueMarkets(now) ? now : now + 2 * TICK_BUDGET.toMillis();
+        }
+    }
+
+    /** Says whether all that was due got done. */
+    private boolean stepDueMarkets(long now) {
         long stopAt = System.nanoTime() + TICK_BUDGET.toNanos();
         solves.values().removeIf(Future::isDone);
         Deque<String> due = new ArrayDeque<>();
@@ -87,10 +97,11 @@ public final class Shard {
             if (step(id, now, caughtUpTo)) {
                 due.add(id);
                 if (System.nanoTime() - stopAt > 0) {
-                    return;
+                    return false;
                 }
             }
         }
+        return true;
     }
 
     /** Says whether the market took a step, and may have another to take. */

@@ -12,8 +12,9 @@ const series = (label, name, data, more = {}) => ({
   ...more,
 });
 const axis = (text, more = {}) => ({ title: { display: true, text }, ...more });
-const categories = (text, more = {}) => axis(text, { grid: { display: false }, ticks: { maxRotation: 0 }, ...more });
-const rate = (text) => axis(text, { type: "linear", min: 0, max: 1, ticks: { format: { style: "percent" } } });
+const categories = (text) => axis(text, { offset: true, grid: { display: false }, ticks: { maxRotation: 0 } });
+const percentTicks = { stepSize: 0.25, callback: (fraction) => `${100 * fraction}%` };
+const rate = (text) => axis(text, { type: "linear", min: 0, max: 1, ticks: percentTicks });
 const closedRounds = (market) => market.rounds.filter((round) => round.closed);
 
 function overRounds(market, columns) {
@@ -78,7 +79,7 @@ const PLOTS = [
       return {
         datasets: [
           series("Interviews", "accent", points, { pointRadius, clip: false }),
-          series("As predicted", "pale", diagonal, { showLine: true, pointRadius: 0, borderDash: [5, 4] }),
+          series("As predicted", "pale", diagonal, { showLine: true, pointRadius: 0, borderWidth: 2 }),
         ],
       };
     },
