@@ -64,7 +64,8 @@ class MarketTopologyTest {
         try (var service = start(Map.of());
                 InputStream pinned = getClass().getResourceAsStream("topology.txt")) {
             String described = service.topology.describe().toString().replaceAll(" \\(extractor class: .*", "");
-            assertThat(words(described)).containsExactlyInAnyOrderElementsOf(words(new String(pinned.readAllBytes(), UTF_8)));
+            assertThat(words(described))
+                    .containsExactlyInAnyOrderElementsOf(words(new String(pinned.readAllBytes(), UTF_8)));
             service.send(MARKET, edge("f1", "e1"));
             assertThat(service.driver.producedTopicNames())
                     .contains("shortlist-by-market-repartition", "shortlist-markets-changelog");

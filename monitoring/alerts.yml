@@ -1,0 +1,53 @@
+# docs/operating.md says what to do about each.
+groups:
+  - name: shortlist
+    rules:
+      - alert: ShortlistDown
+        expr: up{job="shortlist"} == 0
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.instance }} cannot be scraped."
+
+      - alert: ShortlistNotReady
+        expr: shortlist_ready == 0 unless shortlist_registry_waiting == 1
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.instance }} is up, but not processing."
+
+      - alert: ShortlistWaitingForRegistry
+        expr: shortlist_registry_waiting == 1
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.instance }} needs a schema that the registry does not give it."
+
+      - alert: ShortlistBehind
+        expr: shortlist_overdue_seconds > 300
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: "Plans or deadlines on {{ $labels.instance }} are waiting for the backlog."
+
+      - alert: ShortlistSolvesFailing
+        expr: increase(shortlist_solve_failures_total[10m]) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: "A plan or a close failed on {{ $labels.instance }}."
+
+      - alert: ShortlistDeadLetters
+        expr: sum by (reason) (increase(shortlist_dead_letters_total[15m])) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: "Records are being refused as {{ $labels.reason }}."
+
+      - alert: ShortlistHeapNearlyFull
+        # The least in ten minutes is about what is live: the rest is garbage.
+        expr: |
+          min_over_time(sum by (instance) (jvm_memory_used_bytes{job="shortlist", area="heap"})[10m:])
+            / sum by (instance) (jvm_memory_max_bytes{job="shortlist", area="heap"} > 0) > 0.8
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} has little heap left to plan in."
