@@ -46,7 +46,7 @@ public final class Findings {
                 : "";
         return Text.format(
                 "That is %s%s than if each employer invited its top %d, as platforms do today, for %s.",
-                difference(advised.hires() - today.hires(), "hires"),
+                difference(extraHires(today, advised), "hires"),
                 value.isEmpty() ? "" : "," + value + ",",
                 advised.cap(),
                 difference(advised.interviews() - today.interviews(), "interviews"));
@@ -58,8 +58,8 @@ public final class Findings {
         if (caps.size() == 1) {
             return "Only one cap was compared. Give several with --caps to see what a step up or down would change.";
         }
-        String assumption = "A higher cap is taken to pay while each extra hire costs at most " + Text.amount(hireWorth)
-                + " extra interviews (set with --hire-worth).";
+        String assumption = "A higher cap pays while each extra hire costs at most " + Text.amount(hireWorth)
+                + " extra interviews (an assumption, set with --hire-worth).";
         int position = caps.indexOf(advised.cap());
         if (position == caps.size() - 1) {
             return assumption + " The highest cap compared still pays, so a higher one may too.";
@@ -152,6 +152,15 @@ public final class Findings {
         double first = comparison.study().markets().get(0).weight(0);
         return comparison.study().markets().stream()
                 .anyMatch(market -> IntStream.range(0, market.size()).anyMatch(pair -> market.weight(pair) != first));
+    }
+
+    /** The difference of the two figures as they are printed, so that a reader's subtraction gives the same. */
+    static double extraHires(Row from, Row to) {
+        return asPrinted(to.hires()) - asPrinted(from.hires());
+    }
+
+    private static double asPrinted(double count) {
+        return count < 10 ? Math.round(10 * count) / 10.0 : Math.round(count);
     }
 
     /** An expected count: whole, unless it is so small that the fraction matters. */

@@ -92,7 +92,7 @@ public final class HtmlReport {
             Map<String, Object> step = view(row);
             if (i > 0) {
                 Row before = rows.get(i - 1);
-                step.put("extraHires", signed(row.hires() - before.hires()));
+                step.put("extraHires", signed(Findings.extraHires(before, row)));
                 step.put("extraInterviews", Text.format("%+,.0f", row.interviews() - before.interviews()));
                 step.put(
                         "price",
@@ -123,9 +123,7 @@ public final class HtmlReport {
         view.put("share", Text.percent(row.share().mean()));
         view.put("margin", tenths(100 * row.share().margin()));
         view.put("hires", number(row.hires()));
-        view.put(
-                "overToday",
-                signed(row.hires() - comparison.row(Strategy.TOP_K, row.cap()).hires()));
+        view.put("overToday", signed(Findings.extraHires(comparison.row(Strategy.TOP_K, row.cap()), row)));
         view.put("interviews", Text.format("%,.0f", row.interviews()));
         view.put("perHire", tenths(row.interviewsPerHire()));
         view.put("freelancersLeftOut", Text.percent(row.freelancers().leftOut()));
