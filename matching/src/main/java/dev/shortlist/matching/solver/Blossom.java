@@ -1,8 +1,11 @@
 package dev.shortlist.matching.solver;
 
 import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.MatchingAlgorithm;
+import org.jgrapht.alg.matching.SparseEdmondsMaximumCardinalityMatching;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedMatching;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -54,13 +57,16 @@ final class Blossom {
         if (edges.size == 0) {
             return new int[0];
         }
-        long heaviest = Arrays.stream(edges.weight, 0, edges.size).max().orElseThrow();
-        double scale = Math.scalb(1.0, WEIGHT_BITS - 1 - Math.getExponent((double) heaviest));
+        LongSummaryStatistics weights = Arrays.stream(edges.weight, 0, edges.size).summaryStatistics();
+        double scale = Math.scalb(1.0, WEIGHT_BITS - 1 - Math.getExponent((double) weights.getMax()));
         for (int i : order) {
             Cancellation.check();
             expand(i, Math.max(1, Math.rint(edges.weight[i] * scale)));
         }
-        var blossom = new KolmogorovWeightedMatching<>(graph, ObjectiveSense.MAXIMIZE);
+        // Ties are Blossom V's slowest case, and with equal weights the largest matching is the heaviest.
+        MatchingAlgorithm<Integer, Link> blossom = weights.getMin() == weights.getMax()
+                ? new SparseEdmondsMaximumCardinalityMatching<>(graph)
+                : new KolmogorovWeightedMatching<>(graph, ObjectiveSense.MAXIMIZE);
         for (Link link : blossom.getMatching().getEdges()) {
             if (link.edge >= 0) {
                 linksNeeded[link.edge]--;
