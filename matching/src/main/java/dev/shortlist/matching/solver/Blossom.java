@@ -57,7 +57,8 @@ final class Blossom {
         if (edges.size == 0) {
             return new int[0];
         }
-        LongSummaryStatistics weights = Arrays.stream(edges.weight, 0, edges.size).summaryStatistics();
+        LongSummaryStatistics weights =
+                Arrays.stream(edges.weight, 0, edges.size).summaryStatistics();
         double scale = Math.scalb(1.0, WEIGHT_BITS - 1 - Math.getExponent((double) weights.getMax()));
         for (int i : order) {
             Cancellation.check();
