@@ -57,8 +57,4 @@ public final class InMemoryMarket {
         events.clear();
         return published;
     }
-
-    public Inspector inspect() {
-        return market.inspect();
-    }
 }

@@ -74,7 +74,7 @@ final class Inputs {
         Result was = pair.result();
         Result result = outcome.result();
         boolean outranked = before != null && outcome.timestamp() < before.timestamp();
-        boolean settled = was == Result.RELEASED || (pair.hire != null && result != Result.RELEASED);
+        boolean settled = pair.hire != null && (was == Result.RELEASED || result != Result.RELEASED);
         if (outranked || settled) {
             return;
         }

@@ -16,6 +16,7 @@ public final class Job {
     private final IntFunction<Solution> solver;
     private volatile @Nullable Solution solution;
     private volatile boolean failed;
+    private volatile boolean abandoned;
 
     Job(Report.Kind kind, int pairs, IntFunction<Solution> solver) {
         this.kind = kind;
@@ -39,6 +40,15 @@ public final class Job {
         } finally {
             failed = solution == null;
         }
+    }
+
+    /** Whether the market no longer wants the result, so that the host can stop the solve. */
+    public boolean isAbandoned() {
+        return abandoned;
+    }
+
+    void abandon() {
+        abandoned = true;
     }
 
     @Nullable

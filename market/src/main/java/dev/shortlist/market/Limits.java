@@ -39,11 +39,11 @@ public final class Limits {
         return id;
     }
 
-    public static double weight(double weight) {
+    static double weight(double weight) {
         return within("weight", weight, 0, MAX_WEIGHT);
     }
 
-    public static double probability(double probability) {
+    static double probability(double probability) {
         return within("probability", probability, 0, 1);
     }
 

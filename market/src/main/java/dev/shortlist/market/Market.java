@@ -61,12 +61,12 @@ public final class Market {
 
     /** Whether the market would still have at most {@code limit} pairs, and as many people, after this command. */
     public boolean hasRoomFor(Command command, int limit) {
-        int waiting = ledger.waiting.size();
+
         if (command instanceof Command.AboutPair pair) {
-            return ledger.pairCount() + waiting < limit || ledger.findPair(pair.freelancer(), pair.employer()) != null;
+            return ledger.pairCount() < limit || ledger.findPair(pair.freelancer(), pair.employer()) != null;
         }
         if (command instanceof Command.Participant person) {
-            return ledger.peopleCount() + waiting < limit || ledger.findPerson(person.side(), person.id()) != null;
+            return ledger.peopleCount() < limit || ledger.findPerson(person.side(), person.id()) != null;
         }
         return true;
     }
@@ -81,7 +81,12 @@ public final class Market {
             // Two out for each one in, so that no rate of commands keeps the queue alive.
             applyWaiting(2, now);
         } else {
+            Settings before = ledger.settings;
             inputs.apply(command, now);
+            if (command instanceof Command.Configure
+                    && (ledger.header.configuration.paused() || !ledger.settings.equals(before))) {
+                abandonPlan();
+            }
         }
         ledger.flush();
     }
@@ -103,7 +108,7 @@ public final class Market {
         if (ledger.header.configuration.paused() || forgotten) {
             return NEVER;
         }
-        long due = Math.min(interviews.nextExpiry(), forgetting.dueAt());
+        long due = Math.min(closing.deadline(), Math.min(interviews.nextExpiry(), forgetting.dueAt()));
         if (job == null) {
             long solve = Math.min(planning.dueAt(), closeDueAt());
             due = Math.min(due, Math.min(Math.max(solve, retryAt), forgetting.marketDueAt()));
@@ -153,6 +158,7 @@ public final class Market {
         } else if (forgetting.dueAt() <= caughtUpTo) {
             forgetting.forgetSlice(caughtUpTo, slice, now);
         } else if (closeDueAt() <= caughtUpTo) {
+            abandonPlan();
             closing.begin();
         } else if (planning.dueAt() <= caughtUpTo) {
             plan(now);
@@ -162,9 +168,17 @@ public final class Market {
         }
     }
 
-    private boolean hasResult(Job job) {
-        boolean held = job.kind() == Report.Kind.PLANNED && ledger.header.configuration.paused();
-        return job.failed() || (job.solution() != null && !held);
+    private static boolean hasResult(Job job) {
+        return job.failed() || job.solution() != null;
+    }
+
+    /** A plan may take long, and must hold up neither a deadline nor the settings that would shorten it. */
+    private void abandonPlan() {
+        if (job != null) {
+            job.abandon();
+            job = null;
+            ledger.planning = false;
+        }
     }
 
     private void takeResult(Job finished, int slice, long now) {
@@ -187,6 +201,7 @@ public final class Market {
             closing.begin();
         } else {
             planning.skip();
+            retryAt = Pair.UNSET;
         }
     }
 

@@ -12,8 +12,8 @@ package dev.shortlist.market;
  *                         +--- ttl ----&gt; EXPIRED
  * </pre>
  *
- * An outcome also counts from any other state before MATCHED. Only RELEASED follows MATCHED, and nothing follows
- * RELEASED.
+ * An outcome also counts from any other state before MATCHED. Only RELEASED follows MATCHED, and nothing reopens
+ * a match that was released.
  */
 public enum PairState {
     CANDIDATE,

@@ -168,9 +168,12 @@ final class Planning {
                 header.forecast = forecast;
                 ledger.report(closing.report(Report.Kind.PLANNED, size, offered, startedAt, now));
             }
-            if (exhausted && closing.isWorthwhile()) {
+            if (!exhausted || header.changedAt != Header.NEVER) {
+                return;
+            }
+            if (closing.isWorthwhile()) {
                 closing.begin();
-            } else if (exhausted) {
+            } else {
                 // A sampling strategy can draw an empty plan by chance. Try again later, with another seed.
                 ledger.changed(now + EMPTY_PLAN_RETRY_MILLIS);
             }

@@ -70,6 +70,22 @@ class ClosingTest {
     }
 
     @Test
+    void anEmptyPlanOfAMarketThatHasChangedSinceDoesNotCloseTheRound() {
+        var market = aMarket()
+                .with(Setting.MIN_GAIN, "0.1")
+                .pair("f1", "e1", 10)
+                .pair("f1", "e2", 4)
+                .outcome("f1", "e1", PASSED);
+        Job empty = market.nextJob();
+
+        market.pair("f1", "e3", 100);
+        empty.run(1);
+
+        assertThat(market.after(PLAN_INTERVAL).matches()).isEmpty();
+        assertThat(market.interviewsOf("f1")).containsExactly("e3");
+    }
+
+    @Test
     void aMatchIsFinalUntilItIsReleasedAndThenAnEarlierPassCanTakeThePlace() {
         var market = aMarket().pair("f1", "e1", 10).pair("f2", "e1", 4).planned();
         market.outcome("f1", "e1", PASSED).outcome("f2", "e1", PASSED).after(PLAN_INTERVAL);

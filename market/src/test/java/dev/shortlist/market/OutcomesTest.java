@@ -4,6 +4,7 @@ import static dev.shortlist.market.Report.Kind.CLOSED;
 import static dev.shortlist.market.Result.DECLINED;
 import static dev.shortlist.market.Result.FAILED;
 import static dev.shortlist.market.Result.PASSED;
+import static dev.shortlist.market.Result.RELEASED;
 import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
 import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
@@ -114,6 +115,16 @@ class OutcomesTest {
 
         assertThat(market.reason("f1", "e1")).isEqualTo(Reason.FAILED);
         assertThat(market.reason("f1", "e2")).isEqualTo(Reason.PASSED);
+    }
+
+    @Test
+    void aReleaseOfAPairThatWasNeverMatchedYieldsToALaterOutcome() {
+        var market = aMarket().pair("f1", "e1", 1);
+
+        market.send(new Command.Outcome(20, "f1", "e1", RELEASED, null))
+                .send(new Command.Outcome(30, "f1", "e1", PASSED, null));
+
+        assertThat(market.planned().matches()).containsExactly("f1+e1");
     }
 
     @Test

@@ -133,6 +133,24 @@ class PlanningTest {
     }
 
     @Test
+    void aPlanThatNeverReturnsHoldsUpNeitherNewSettingsNorTheDeadline() {
+        var market = aMarket()
+                .pair("f1", "e1", 1)
+                .pair("f9", "e9", 1)
+                .planned()
+                .outcome("f1", "e1", Result.PASSED)
+                .pair("f2", "e2", 1);
+        market.now += PLAN_INTERVAL.toMillis();
+        Job first = market.nextJob();
+
+        Job second = market.with(Setting.EFFORT, "0.1").nextJob();
+        assertThat(first.isAbandoned()).isTrue();
+
+        assertThat(market.after(ROUND).matches()).containsExactly("f1+e1");
+        assertThat(second.isAbandoned()).isTrue();
+    }
+
+    @Test
     void aSolveThatFailsIsShownAndTriedAgain() {
         var market = aMarket().pair("f1", "e1", 1);
         Job job = market.nextJob();

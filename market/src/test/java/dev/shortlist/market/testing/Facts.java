@@ -41,11 +41,8 @@ final class Facts {
         count++;
         if (command instanceof Command.AboutPair about) {
             Link link = new Link(about.freelancer(), about.employer());
-            if (!(command instanceof Command.Outcome)) {
-                keepIfLatest(edges.computeIfAbsent(link, key -> new TreeMap<>()), command);
-            } else if (result(link, count) != Result.RELEASED) {
-                keepIfLatest(outcomes.computeIfAbsent(link, key -> new TreeMap<>()), command);
-            }
+            var histories = command instanceof Command.Outcome ? outcomes : edges;
+            keepIfLatest(histories.computeIfAbsent(link, key -> new TreeMap<>()), command);
         } else if (command instanceof Command.Participant person) {
             keepIfLatest(people.computeIfAbsent(new Who(person.side(), person.id()), key -> new TreeMap<>()), command);
         } else if (keepIfLatest(configurations, command)) {
