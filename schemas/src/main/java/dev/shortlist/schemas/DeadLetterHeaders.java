@@ -20,5 +20,8 @@ public final class DeadLetterHeaders {
     /** The record's Kafka timestamp, in milliseconds since the epoch. */
     public static final String TIMESTAMP = "shortlist.source.timestamp";
 
+    /** Present if the record was too large for the dead-letter topic, so that only its start is kept. */
+    public static final String TRUNCATED = "shortlist.truncated";
+
     private DeadLetterHeaders() {}
 }

@@ -40,7 +40,11 @@ public record HttpConfig(
 
     /** The advertised host with a port, as it goes into a URL. */
     public String authority(int boundPort) {
-        return (advertisedHost.contains(":") ? "[" + advertisedHost + "]" : advertisedHost) + ":" + boundPort;
+        return authority(advertisedHost, boundPort);
+    }
+
+    public static String authority(String host, int port) {
+        return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
     }
 
     private static InetAddress resolve(String host) {

@@ -24,21 +24,15 @@ public record DeadLetter(String reason, String message, Received source, List<He
     public static final int OVERHEAD_BYTES = 8 * 1024;
 
     private static final String OUR_HEADERS = "shortlist.";
-    private static final String TRUNCATED = OUR_HEADERS + "truncated";
+
     private static final int LONGEST_MESSAGE = 1_000;
     private static final int KEPT_BYTES = 1_024;
-    private static final int HEADER_FRAMING_BYTES = 10;
 
     /** A letter that fits in {@code maxBytes}, since one that the broker refused would stop its partition for good. */
     public static DeadLetter of(String reason, String message, Received source, Headers sent, int maxBytes) {
         String brief = message.length() <= LONGEST_MESSAGE ? message : message.substring(0, LONGEST_MESSAGE) + "...";
         List<Header> headers = theirs(sent);
-        long size = source.size();
-        for (Header header : headers) {
-            size += HEADER_FRAMING_BYTES + header.key().getBytes(UTF_8).length;
-            size += header.value() == null ? 0 : header.value().length;
-        }
-        if (size + OVERHEAD_BYTES <= maxBytes) {
+        if (source.sizeWith(headers) + OVERHEAD_BYTES <= maxBytes) {
             return new DeadLetter(reason, brief, source, headers, false);
         }
         Received start = new Received(
@@ -66,7 +60,7 @@ public record DeadLetter(String reason, String message, Received source, List<He
                 text(headers, DeadLetterHeaders.MESSAGE),
                 source,
                 theirs(headers),
-                headers.lastHeader(TRUNCATED) != null);
+                headers.lastHeader(DeadLetterHeaders.TRUNCATED) != null);
     }
 
     /** The headers to write: the producer's, then ours. */
@@ -79,7 +73,7 @@ public record DeadLetter(String reason, String message, Received source, List<He
         add(headers, DeadLetterHeaders.OFFSET, source.offset());
         add(headers, DeadLetterHeaders.TIMESTAMP, source.timestamp());
         if (truncated) {
-            add(headers, TRUNCATED, true);
+            add(headers, DeadLetterHeaders.TRUNCATED, true);
         }
         return headers;
     }

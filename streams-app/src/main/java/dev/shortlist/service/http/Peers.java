@@ -34,20 +34,20 @@ final class Peers {
 
     /** The peer's answer to a path and query that are already percent-encoded. */
     HttpResponse<byte[]> get(HostInfo peer, String target) {
-        String host = peer.host().contains(":") ? "[" + peer.host() + "]" : peer.host();
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://" + host + ":" + peer.port() + target))
+        String address = HttpConfig.authority(peer.host(), peer.port());
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://" + address + target))
                 .timeout(Duration.ofSeconds(10))
                 .header(FORWARDED, "1");
         config.token().ifPresent(token -> request.header("Authorization", "Bearer " + token.value()));
         try {
             HttpResponse<byte[]> answer = client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
             if (answer.statusCode() == 401) {
-                LOG.warn("The instance at {}:{} refused our token. All instances need the same.", host, peer.port());
+                LOG.warn("The instance at {} refused our token. All instances need the same.", address);
                 throw ApiException.moving();
             }
             return answer;
         } catch (IOException e) {
-            LOG.debug("The instance at {}:{} did not answer.", host, peer.port(), e);
+            LOG.debug("The instance at {} did not answer.", address, e);
             throw ApiException.moving();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

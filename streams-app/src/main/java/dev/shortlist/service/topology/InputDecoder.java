@@ -46,10 +46,11 @@ final class InputDecoder {
     }
 
     Addressed decode(Received record, Headers headers) {
-        if (record.size() > MAX_RECORD_BYTES) {
+        long size = record.sizeWith(headers);
+        if (size > MAX_RECORD_BYTES) {
             throw new Refusal(
                     Refusal.TOO_LARGE,
-                    "The key and value are " + record.size() + " bytes, but must be at most " + MAX_RECORD_BYTES + ".");
+                    "The record is " + size + " bytes, but must be at most " + MAX_RECORD_BYTES + ".");
         }
         try {
             byte[] value = record.value();

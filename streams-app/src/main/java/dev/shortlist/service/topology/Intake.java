@@ -27,7 +27,10 @@ final class Intake extends ContextualProcessor<byte[], byte[], byte[], Parcel> {
         try {
             input = parts.decoder().decode(received, record.headers());
         } catch (Refusal refusal) {
-            context().forward(parts.refusals().letter(refusal, received, record.headers(), now));
+            context()
+                    .forward(
+                            parts.refusals().letter(refusal, received, record.headers(), now),
+                            MarketTopology.DEAD_LETTERS);
             return;
         }
         parts.meters().records().increment();
@@ -35,6 +38,9 @@ final class Intake extends ContextualProcessor<byte[], byte[], byte[], Parcel> {
             parts.meters().outcomes(outcome.result()).increment();
         }
         Parcel parcel = new Parcel(MarketTopology.BY_MARKET, parts.envelope().wrap(input.command(), received));
-        context().forward(new Record<>(input.market().getBytes(UTF_8), parcel, now));
+        context()
+                .forward(
+                        new Record<>(input.market().getBytes(UTF_8), parcel, now, record.headers()),
+                        MarketTopology.RE_KEY);
     }
 }

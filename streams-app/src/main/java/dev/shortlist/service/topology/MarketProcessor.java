@@ -8,6 +8,7 @@ import dev.shortlist.market.Output;
 import dev.shortlist.market.Report;
 import java.time.Duration;
 import java.util.Objects;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -21,12 +22,13 @@ import org.slf4j.LoggerFactory;
  * Kafka Streams closes the task and starts it again, so memory is rebuilt from what was committed.
  */
 final class MarketProcessor extends ContextualProcessor<byte[], Parcel, byte[], Parcel> {
-    static final Duration TICK = Duration.ofMillis(50);
+    static final Duration TICK = Duration.ofMillis(100);
 
     private static final Logger LOG = LoggerFactory.getLogger(MarketProcessor.class);
 
     private final Parts parts;
     private @Nullable Shard shard;
+    private @Nullable Cancellable ticks;
 
     MarketProcessor(Parts parts) {
         this.parts = parts;
@@ -38,7 +40,7 @@ final class MarketProcessor extends ContextualProcessor<byte[], Parcel, byte[], 
         Shard loaded = new Shard(context.taskId().partition(), parts, this::outputOf);
         long now = context.currentSystemTimeMs();
         store().forEachMarket((id, entries) -> loaded.restore(id, entries, now));
-        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, loaded::tick);
+        ticks = context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, loaded::tick);
         parts.shards().add(loaded);
         shard = loaded;
     }
@@ -96,6 +98,10 @@ final class MarketProcessor extends ContextualProcessor<byte[], Parcel, byte[], 
 
     @Override
     public void close() {
+        // A task that is revived keeps its schedule, and the markets of its aborted life would tick on beside the new.
+        if (ticks != null) {
+            ticks.cancel();
+        }
         if (shard != null) {
             parts.shards().remove(shard);
             shard.cancelSolves();

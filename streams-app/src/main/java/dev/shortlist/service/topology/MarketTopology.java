@@ -26,6 +26,10 @@ final class MarketTopology {
     static final String BY_MARKET = "by-market";
     static final String STORE = "markets";
 
+    // The two nodes after the intake, which forwards to one by name: filters would cost every record two more hops.
+    static final String DEAD_LETTERS = "dead-letters";
+    static final String RE_KEY = BY_MARKET + "-repartition-filter";
+
     private MarketTopology() {}
 
     static String byMarketTopic(ServiceConfig config) {
@@ -46,19 +50,14 @@ final class MarketTopology {
                                 .withTimestampExtractor((record, previous) -> Math.max(0, record.timestamp()))
                                 .withName("inputs"))
                 .process(() -> new Intake(parts), Named.as("intake"));
-        send(checked.filterNot((key, parcel) -> isForAMarket(parcel), Named.as("refused")), "dead-letters");
+        send(checked, DEAD_LETTERS);
 
-        KStream<byte[], Parcel> published = checked.filter((key, parcel) -> isForAMarket(parcel), Named.as("accepted"))
-                .repartition(Repartitioned.with(Serdes.ByteArray(), Parcel.SERDE)
+        KStream<byte[], Parcel> published = checked.repartition(Repartitioned.with(Serdes.ByteArray(), Parcel.SERDE)
                         .withName(BY_MARKET)
                         .withNumberOfPartitions(partitions))
                 .process(() -> new MarketProcessor(parts), Named.as("markets"), STORE);
         send(published, "outputs");
         return builder.build();
-    }
-
-    private static boolean isForAMarket(Parcel parcel) {
-        return parcel.topic().equals(BY_MARKET);
     }
 
     private static void send(KStream<byte[], Parcel> parcels, String name) {

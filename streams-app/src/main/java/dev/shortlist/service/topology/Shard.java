@@ -2,6 +2,7 @@ package dev.shortlist.service.topology;
 
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Inspector;
+import dev.shortlist.market.Job;
 import dev.shortlist.market.Market;
 import dev.shortlist.market.Output;
 import dev.shortlist.market.Status;
@@ -30,7 +31,7 @@ public final class Shard {
     /** In the order of their turns. */
     private final Map<String, Market> markets = new LinkedHashMap<>();
 
-    private final Map<String, Future<?>> solves = new HashMap<>();
+    private final Map<Job, Future<?>> solves = new HashMap<>();
 
     private long restUntil;
 
@@ -81,6 +82,11 @@ public final class Shard {
     /** Says whether all that was due got done. */
     private boolean stepDueMarkets(long now) {
         long stopAt = System.nanoTime() + TICK_BUDGET.toNanos();
+        solves.forEach((job, solve) -> {
+            if (job.isAbandoned()) {
+                solve.cancel(true);
+            }
+        });
         solves.values().removeIf(Future::isDone);
         Deque<String> due = new ArrayDeque<>();
         long wanted = Long.MIN_VALUE;
@@ -111,7 +117,7 @@ public final class Shard {
             return false;
         }
         market.step(now, caughtUpTo, SLICE)
-                .ifPresent(job -> solves.put(id, parts.solvers().submit(id, job)));
+                .ifPresent(job -> solves.put(job, parts.solvers().submit(id, job)));
         // To the back of the line, so that a tick that runs out of time starts with the others next.
         markets.remove(id);
         if (!market.isForgotten()) {

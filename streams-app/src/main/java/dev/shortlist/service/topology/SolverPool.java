@@ -47,7 +47,7 @@ final class SolverPool implements Solvers, AutoCloseable {
         try {
             meters.solves(job.kind()).record(() -> job.run(on));
         } catch (CancellationException e) {
-            LOG.debug("Market {} moved away during a solve.", Limits.quote(market), e);
+            LOG.debug("A solve of market {} was cancelled.", Limits.quote(market), e);
         } catch (RuntimeException | OutOfMemoryError e) {
             meters.solveFailures(job.kind()).increment();
             LOG.error(

@@ -20,7 +20,7 @@ public final class StreamsProperties {
         properties.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
         // Without this, every crash wipes the local store.
         properties.put(StreamsConfig.TRANSACTIONAL_STATE_STORES_CONFIG, true);
-        properties.put(StreamsConfig.POLL_MS_CONFIG, MarketProcessor.TICK.toMillis());
+        properties.put(StreamsConfig.POLL_MS_CONFIG, 50);
         // Some input partition is nearly always empty. The rules need no order between topics, so wait for none.
         properties.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         properties.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);

@@ -27,6 +27,7 @@ import org.apache.kafka.streams.test.TestRecord;
 final class DrivenTopology implements AutoCloseable {
     final ServiceConfig config;
     final Wire wire;
+    final Parts parts;
     final Topology topology;
     final Shards shards = new Shards();
     final TopologyTestDriver driver;
@@ -48,8 +49,8 @@ final class DrivenTopology implements AutoCloseable {
         };
         Meters meters = new Meters(new SimpleMeterRegistry(), Refusal.REASONS);
         TopicLayout layout = new TopicLayout(1, 2 * TopicLayout.KAFKA_DEFAULT_BYTES);
-        topology = MarketTopology.build(
-                Parts.of(config, layout, serdes, (partition, wanted) -> now, atOnce, shards, meters), 1);
+        parts = Parts.of(config, layout, serdes, (partition, wanted) -> now, atOnce, shards, meters);
+        topology = MarketTopology.build(parts, 1);
         driver = new TopologyTestDriver(topology, StreamsProperties.of(config), Instant.ofEpochMilli(now));
     }
 

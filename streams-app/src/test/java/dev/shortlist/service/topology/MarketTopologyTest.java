@@ -36,6 +36,7 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serializer;
+import org.apache.kafka.streams.processor.api.MockProcessorContext;
 import org.apache.kafka.streams.test.TestRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -134,6 +135,7 @@ class MarketTopologyTest {
     void aPairPastTheMarketsLimitIsDeadLetteredWithItsOwnBytes() {
         try (var service = start(Map.of("max-pairs", "1"))) {
             ProducerRecord<byte[], byte[]> second = service.wire.record(MARKET, edge("f2", "e2"));
+            second.headers().add("trace", "t-1".getBytes(UTF_8));
             service.send(MARKET, edge("f1", "e1"));
             service.send(second);
             service.send("another market", edge("f2", "e2"));
@@ -143,7 +145,26 @@ class MarketTopologyTest {
                     .satisfies(letter -> {
                         assertThat(header(letter, DeadLetterHeaders.REASON)).isEqualTo("market-full");
                         assertThat(letter.value()).isEqualTo(second.value());
+                        assertThat(header(letter, "trace")).isEqualTo("t-1");
                     });
+        }
+    }
+
+    @Test
+    void aTaskThatIsRevivedStopsTickingTheMarketsOfItsAbortedLife() {
+        try (var service = start(Map.of())) {
+            var context = new MockProcessorContext<byte[], Parcel>();
+            context.setCurrentSystemTimeMs(service.now);
+            context.addStateStore(service.driver.getKeyValueStore(MarketTopology.STORE));
+            var processor = new MarketProcessor(service.parts);
+
+            processor.init(context);
+            processor.close();
+            processor.init(context);
+
+            assertThat(context.scheduledPunctuators())
+                    .map(ticks -> ticks.cancelled())
+                    .containsExactly(true, false);
         }
     }
 
