@@ -56,7 +56,7 @@ public final class Progress implements AutoCloseable {
     }
 
     /** Prints a line that stays. */
-    public synchronized void say(String line) {
+    synchronized void say(String line) {
         erase();
         err.println(Text.printable(line));
     }

@@ -45,7 +45,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  shortlist help plan"
         })
 public final class Shortlist {
-    private static final String DEBUG = "shortlist.debug";
+    /** The environment variable that turns on stack traces and full logs. */
+    public static final String DEBUG = "SHORTLIST_DEBUG";
 
     private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
@@ -110,9 +111,9 @@ public final class Shortlist {
         if (e instanceof OutOfMemoryError) {
             say(err, "out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.");
         } else if (!(e instanceof CheckedOutput.Failure write && write.readerHasLeft())) {
-            say(err, Objects.requireNonNullElse(e.getMessage(), e + ". JAVA_OPTS=-D" + DEBUG + " shows where."));
+            say(err, Objects.requireNonNullElse(e.getMessage(), e + ". " + DEBUG + "=1 shows where."));
         }
-        if (System.getProperty(DEBUG) != null) {
+        if (System.getenv(DEBUG) != null) {
             e.printStackTrace(err);
         }
         return e instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;

@@ -49,6 +49,6 @@ final class SimulateCommand implements Runnable {
                 || scenario.markets().stream().anyMatch(MarketData::hasTimes);
         return takesTime
                 && !scenario.overrides().containsKey(Setting.PLAN_INTERVAL)
-                && scenario.markets().stream().mapToLong(MarketData::size).sum() > QUICK_PAIRS;
+                && MarketData.pairsIn(scenario.markets()) > QUICK_PAIRS;
     }
 }

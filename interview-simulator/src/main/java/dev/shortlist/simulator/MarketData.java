@@ -78,6 +78,14 @@ public final class MarketData {
         return new Builder(name, true);
     }
 
+    public static long pairsIn(List<MarketData> markets) {
+        return markets.stream().mapToLong(MarketData::size).sum();
+    }
+
+    public static long peopleIn(List<MarketData> markets, Side side) {
+        return markets.stream().mapToLong(market -> market.ids(side).size()).sum();
+    }
+
     /** This market with a recorded outcome for each pair, in the pairs' order. */
     public MarketData withOutcomes(List<RecordedOutcome> recorded) {
         if (recorded.size() != size()) {

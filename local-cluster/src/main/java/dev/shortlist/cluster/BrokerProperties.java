@@ -3,16 +3,12 @@ package dev.shortlist.cluster;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 
 /** The configuration of a broker that is its own controller and shares a laptop with its clients. */
 final class BrokerProperties {
     static final int NODE_ID = 1;
     static final String CONTROLLER_LISTENER = "CONTROLLER";
     static final String CLIENT_LISTENER = "CLIENT";
-
-    /** What keeps the broker on loopback and inside its directory, and so cannot be overridden. */
-    static final Set<String> FIXED = Set.copyOf(placement(Path.of(""), 0, 0).keySet());
 
     private BrokerProperties() {}
 

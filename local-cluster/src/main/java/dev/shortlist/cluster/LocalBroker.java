@@ -146,16 +146,6 @@ public final class LocalBroker implements AutoCloseable {
             return this;
         }
 
-        /** Sets a broker property, other than the listeners, the directories and the node's identity. */
-        public Builder property(String name, String value) {
-            if (BrokerProperties.FIXED.contains(name)) {
-                throw new IllegalArgumentException(
-                        name + " cannot be set: the local broker stays on loopback and in its own directory.");
-            }
-            properties.put(name, value);
-            return this;
-        }
-
         /**
          * Returns once clients can connect.
          *

@@ -1,7 +1,6 @@
 package dev.shortlist.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -55,14 +54,13 @@ class LocalBrokerTest {
     void aSaslBrokerServesOnlyTheRightPasswordAndOnlyOnLoopback() throws Exception {
         try (var broker = LocalBroker.builder(directory)
                 .saslPlain("the.team", "a \"quoted\" \\ pass")
-                .property("num.partitions", "7")
                 .start()) {
             createTopic(broker);
             commit(broker, "hired");
             assertThat(readCommitted(broker, 1)).containsExactly("hired");
 
             Config config = configOf(broker);
-            assertThat(config.get("num.partitions").value()).isEqualTo("7");
+
             assertThat(config.get("auto.create.topics.enable").value()).isEqualTo("false");
             assertThat(config.get("listeners").value().split(",", -1))
                     .hasSize(2)
@@ -90,14 +88,8 @@ class LocalBrokerTest {
 
     @Test
     void whatKafkaCannotUseIsRefusedClearly() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> LocalBroker.builder(directory).property("listeners", "CLIENT://127.0.0.1:0"));
+
         assertThatThrownBy(() -> LocalCluster.start(directory.resolve("a,b"))).hasMessageContaining("comma");
-        assertThatThrownBy(() -> LocalBroker.builder(directory)
-                        .property("num.partitions", "many")
-                        .start())
-                .isInstanceOf(ClusterException.class)
-                .hasMessageContaining("num.partitions");
     }
 
     private static void createTopic(LocalBroker broker) throws Exception {

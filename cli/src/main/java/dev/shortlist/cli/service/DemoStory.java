@@ -8,6 +8,7 @@ import static dev.shortlist.simulator.Text.printable;
 
 import dev.shortlist.market.Event;
 import dev.shortlist.matching.Side;
+import dev.shortlist.simulator.MarketData;
 import dev.shortlist.simulator.Person;
 import dev.shortlist.simulator.people.MarketResult;
 import dev.shortlist.simulator.people.Scenario;
@@ -26,8 +27,8 @@ record DemoStory(Scenario scenario, List<MarketResult> results) {
         Summary summary = Summary.of(results);
         out.println(format(
                 "Market      %s and %s, with %s that might fit%s.",
-                count(people(Side.FREELANCER), "freelancer"),
-                count(people(Side.EMPLOYER), "employer"),
+                count(MarketData.peopleIn(scenario.markets(), Side.FREELANCER), "freelancer"),
+                count(MarketData.peopleIn(scenario.markets(), Side.EMPLOYER), "employer"),
                 count(summary.pairs(), "pair"),
                 summary.markets() > 1 ? ", in " + count(summary.markets(), "market") : ""));
         out.println(format(
@@ -75,11 +76,5 @@ record DemoStory(Scenario scenario, List<MarketResult> results) {
 
     private static boolean isHire(Event.Interview line, Sample sample) {
         return line.counterpart().equals(sample.hire().employer());
-    }
-
-    private long people(Side side) {
-        return scenario.markets().stream()
-                .mapToLong(market -> market.ids(side).size())
-                .sum();
     }
 }

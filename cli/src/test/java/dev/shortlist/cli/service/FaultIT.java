@@ -38,7 +38,8 @@ import org.junit.jupiter.api.io.TempDir;
  * Then everything that they published is verified. {@code -Dkills=20} makes the long form.
  */
 class FaultIT {
-    private static final int KILLS = Integer.getInteger("kills", Moment.values().length);
+    private static final List<Moment> MOMENTS = List.of(Moment.values());
+    private static final int KILLS = Integer.getInteger("kills", MOMENTS.size());
     private static final int PARTITIONS = 4;
     private static final Duration TTL = Duration.ofSeconds(12);
     private static final Map<Setting, String> SAMPLED = Map.of(Setting.CAP, "2", Setting.EFFORT, "0.3");
@@ -63,7 +64,7 @@ class FaultIT {
         marketplace = new Marketplace(platform);
 
         for (int kill = 0; kill < KILLS; kill++) {
-            killDuring(Moment.values()[kill % Moment.values().length], kill);
+            killDuring(MOMENTS.get(kill % MOMENTS.size()), kill);
         }
         restartTheBroker();
         stopTheRegistry();

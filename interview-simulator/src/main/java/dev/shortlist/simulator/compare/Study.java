@@ -46,6 +46,6 @@ public record Study(
     }
 
     private static long pairs(List<MarketData> markets) {
-        return markets.stream().mapToLong(MarketData::size).sum();
+        return MarketData.pairsIn(markets);
     }
 }

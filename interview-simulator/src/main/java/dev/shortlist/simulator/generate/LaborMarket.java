@@ -1,6 +1,7 @@
 package dev.shortlist.simulator.generate;
 
 import dev.shortlist.simulator.MarketData;
+import dev.shortlist.simulator.Text;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class LaborMarket {
                 double q = quality[freelancer];
                 double weight = jobValue * StrictMath.exp(0.2 * q + 0.2 * random.nextGaussian());
                 double probability = 1 / (1 + StrictMath.exp(1.25 - 0.4 * q - 0.4 * random.nextGaussian()));
-                market.pair("f" + (freelancer + 1), id, rounded(weight, 100), rounded(probability, 10_000));
+                market.pair("f" + (freelancer + 1), id, Text.rounded(weight, 2), Text.rounded(probability, 4));
             }
         }
         return market.build();
@@ -65,10 +66,6 @@ final class LaborMarket {
             gamma -= StrictMath.log(1 - random.nextDouble());
         }
         return (int) Math.max(1, Math.round(gamma * mean / GAMMA_SHAPE));
-    }
-
-    private static double rounded(double value, double steps) {
-        return Math.rint(value * steps) / steps;
     }
 
     /** The freelancers of two neighbouring skills. */

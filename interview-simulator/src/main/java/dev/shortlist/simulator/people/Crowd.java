@@ -19,28 +19,20 @@ import java.util.stream.Collectors;
  * its time comes. Times are milliseconds since the run began. Not thread-safe.
  */
 public final class Crowd {
-    /** The time of something that will not happen. */
-    public static final long NEVER = Traffic.NEVER;
 
-    private final MarketData market;
     private final Truth truth;
     private final Traffic traffic;
     private final Map<String, Set<String>> employersOf = new HashMap<>();
     private final Queue<Command.Outcome> answers = new PriorityQueue<>(Comparator.comparingLong(Command::timestamp));
 
-    Crowd(MarketData market, Truth truth, Traffic traffic) {
-        this.market = market;
+    Crowd(Truth truth, Traffic traffic) {
         this.truth = truth;
         this.traffic = traffic;
     }
 
     /** People who are replaced by newcomers when they leave, for ever, in constant memory. */
     public static Crowd endless(MarketData market, Behaviour behaviour, double defaultProbability) {
-        return new Crowd(market, new Truth(market, behaviour, defaultProbability), new Turnover(market, behaviour));
-    }
-
-    public String market() {
-        return market.name();
+        return new Crowd(new Truth(market, behaviour, defaultProbability), new Turnover(market, behaviour));
     }
 
     /** Lets the people see what the market has published. */
@@ -69,7 +61,7 @@ public final class Crowd {
     }
 
     long nextAnswerAt() {
-        return answers.isEmpty() ? NEVER : answers.element().timestamp();
+        return answers.isEmpty() ? Traffic.NEVER : answers.element().timestamp();
     }
 
     private void arrange(String freelancer, List<Event.Interview> list, long now) {

@@ -35,7 +35,7 @@ public final class Play {
         defaultProbability = scenario.settings().probability();
         truth = new Truth(market, scenario.behaviour(), defaultProbability);
         timetable = new Timetable(market, scenario.behaviour(), origin);
-        crowd = new Crowd(market, truth, timetable);
+        crowd = new Crowd(truth, timetable);
     }
 
     public static List<Play> of(Scenario scenario) {
@@ -95,14 +95,14 @@ public final class Play {
         }
     }
 
-    /** When the people next do something of their own accord, or {@link Crowd#NEVER}. */
-    public long nextActionAt() {
-        return Math.min(timetable.nextAt(), isAnswering() ? crowd.nextAnswerAt() : Crowd.NEVER);
+    /** When the people next do something of their own accord, or {@link Traffic#NEVER}. */
+    long nextActionAt() {
+        return Math.min(timetable.nextAt(), isAnswering() ? crowd.nextAnswerAt() : Traffic.NEVER);
     }
 
     /** Whether only the market can move the run on: no pair is still to come and no answer on its way. */
     public boolean waitsForTheMarket() {
-        return !timetable.hasPairsToCome() && !(isAnswering() && crowd.nextAnswerAt() != Crowd.NEVER);
+        return !timetable.hasPairsToCome() && !(isAnswering() && crowd.nextAnswerAt() != Traffic.NEVER);
     }
 
     /** Whether the last round has closed, or no further round can begin. */

@@ -78,8 +78,8 @@ final class Timetable implements Traffic {
         return first;
     }
 
-    @Override
-    public long nextAt() {
+    /** When somebody next comes or goes. */
+    long nextAt() {
         Departure departure = departures.peek();
         return Math.min(hasPairsToCome() ? knownAt[inOrder[known]] : NEVER, departure == null ? NEVER : departure.at);
     }

@@ -8,10 +8,8 @@ import java.util.function.Consumer;
 
 /** The comings and goings of a market's people, as the commands that a platform would send. */
 sealed interface Traffic permits Timetable, Turnover {
+    /** The time of something that will not happen. */
     long NEVER = Long.MAX_VALUE;
-
-    /** When somebody next comes or goes. */
-    long nextAt();
 
     /** Sends everything that is due by now. */
     void advance(long now, Consumer<Command> platform);

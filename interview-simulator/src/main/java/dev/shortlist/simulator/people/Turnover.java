@@ -44,8 +44,7 @@ final class Turnover implements Traffic {
         return seats;
     }
 
-    @Override
-    public long nextAt() {
+    private long nextAt() {
         return started ? byDeparture.element().leavesAt : 0;
     }
 

@@ -168,9 +168,7 @@ public final class Replay {
     }
 
     private void load(Platform platform, Map<Setting, String> overrides, Runnable firstActions) {
-        progress.accept("Loading "
-                + Text.count(
-                        scenario.markets().stream().mapToLong(MarketData::size).sum(), "pair"));
+        progress.accept("Loading " + Text.count(MarketData.pairsIn(scenario.markets()), "pair"));
         markets.forEach(market -> platform.send(market, new Command.Configure(0, true, overrides)));
         platform.flush();
         firstActions.run();

@@ -5,6 +5,7 @@ import static dev.shortlist.simulator.report.Findings.number;
 import com.github.mustachejava.DefaultMustacheFactory;
 import dev.shortlist.matching.Side;
 import dev.shortlist.matching.Strategy;
+import dev.shortlist.simulator.MarketData;
 import dev.shortlist.simulator.Text;
 import dev.shortlist.simulator.compare.Calibration;
 import dev.shortlist.simulator.compare.Comparison;
@@ -74,14 +75,9 @@ public final class HtmlReport {
         String markets = study.markets().size() == 1
                 ? ""
                 : " in " + Text.count(study.markets().size(), "market");
-        return Text.count(study.pairs(), "pair") + " of " + Text.count(people(study, Side.FREELANCER), "freelancer")
-                + " and " + Text.count(people(study, Side.EMPLOYER), "employer") + markets;
-    }
-
-    private static long people(Study study, Side side) {
-        return study.markets().stream()
-                .mapToLong(market -> market.ids(side).size())
-                .sum();
+        return Text.count(study.pairs(), "pair") + " of "
+                + Text.count(MarketData.peopleIn(study.markets(), Side.FREELANCER), "freelancer") + " and "
+                + Text.count(MarketData.peopleIn(study.markets(), Side.EMPLOYER), "employer") + markets;
     }
 
     private List<Map<String, Object>> steps() {
