@@ -9,10 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers questions about a market. The answers are copies, and can leave the market's thread. */
 public final class Inspector {
-    private static final Comparator<Profile.Line> INTERVIEWS_FIRST = Comparator.<Profile.Line>comparingDouble(
-                    line -> Objects.requireNonNullElse(line.matchProbability(), -1.0))
-            .thenComparingDouble(line -> line.probability() * line.weight())
-            .reversed()
+    private static final List<PairState> BY_INTEREST = List.of(
+            PairState.OPEN,
+            PairState.MATCHED,
+            PairState.PASSED,
+            PairState.RELEASED,
+            PairState.FAILED,
+            PairState.DECLINED,
+            PairState.EXPIRED,
+            PairState.AWAITING_EDGE,
+            PairState.CANDIDATE,
+            PairState.REMOVED);
+
+    private static final Comparator<Profile.Line> INTERVIEWS_FIRST = Comparator.<Profile.Line>comparingInt(
+                    line -> BY_INTEREST.indexOf(line.state()))
+            .thenComparingDouble(line -> -Objects.requireNonNullElse(line.matchProbability(), 0.0))
+            .thenComparingDouble(line -> -line.probability() * line.weight())
             .thenComparing(Profile.Line::counterpartId);
 
     private final Ledger ledger;

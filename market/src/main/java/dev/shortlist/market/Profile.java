@@ -4,7 +4,7 @@ import dev.shortlist.matching.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One person's place in a market. The pairs come interviews first, then by probability times weight. */
+/** One person's place in a market. Open interviews come first, then matches, outcomes and the other pairs. */
 public record Profile(
         Side side,
         String id,

@@ -19,7 +19,7 @@ public enum Setting {
     ROUND_DURATION("7d", "How long after its first interviews a round closes at the latest."),
     INTERVIEW_TTL("5d", "How long an interview stays open without an outcome."),
     STRATEGY("sampler", "How interviews are chosen: " + strategies() + "."),
-    REALIZATIONS(null, "Outcomes sampled at each step of a plan. Chosen by the market's size, unless set."),
+    REALIZATIONS(null, "Draws of the whole market behind a plan and its estimated share. By size, unless set."),
     EFFORT("1", "How hard the sampler works, as a multiple of the default."),
     TIME_BUDGET(null, "Time after which the sampler returns its best plan so far. Such a plan is not reproducible."),
     SEED("1", "The seed of every random choice."),

@@ -8,6 +8,7 @@ import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shortlist.matching.Side;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +61,20 @@ class ReasonTest {
                         Reason.EXPIRED);
         assertThat(market.reason("e1", "f2")).isEqualTo(Reason.FULL);
         assertThat(market.reason("e1", "f1")).isEqualTo(Reason.MATCHED);
+    }
+
+    @Test
+    void aProfileShowsTheMatchAndTheOutcomesBeforeMorePromisingCandidates() {
+        var market = aMarket().pair("f1", "e1", 1).outcome("f1", "e1", PASSED).planned();
+        market.pair("f1", "e2", 5).outcome("f1", "e2", DECLINED).pair("f1", "e3", 9);
+
+        assertThat(market.market
+                        .inspect()
+                        .profile(Side.FREELANCER, "f1")
+                        .orElseThrow()
+                        .pairs())
+                .map(Profile.Line::counterpartId)
+                .containsExactly("e1", "e2", "e3");
     }
 
     @Test

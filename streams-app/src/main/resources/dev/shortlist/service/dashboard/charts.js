@@ -28,7 +28,7 @@ function overRounds(market, columns) {
 const PLOTS = [
   {
     title: "Matched value by round",
-    hint: "What the round's last plan expected, and what its close delivered.",
+    hint: "What the round's last plan expected, and what its close delivered. Interviews still open then count toward the next.",
     waiting: "No round has closed yet",
     type: "bar",
     scales: { x: categories("Round"), y: axis("Value") },
