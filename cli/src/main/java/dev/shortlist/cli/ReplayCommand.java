@@ -1,17 +1,14 @@
 package dev.shortlist.cli;
 
 import dev.shortlist.schemas.Topics;
+import dev.shortlist.service.config.ConfigSources;
+import dev.shortlist.service.config.ConfigurationException;
 import dev.shortlist.simulator.BadInputException;
 import dev.shortlist.simulator.replay.Connection;
 import dev.shortlist.simulator.replay.Replay;
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,17 +84,10 @@ final class ReplayCommand implements Runnable {
     }
 
     private Map<String, String> properties() {
-        Map<String, String> properties = new HashMap<>();
-        if (clientConfig != null) {
-            try (Reader text = Files.newBufferedReader(clientConfig)) {
-                var file = new Properties();
-                file.load(text);
-                file.forEach((key, value) -> properties.put(key.toString().replace("\uFEFF", ""), value.toString()));
-            } catch (IOException | IllegalArgumentException e) {
-                throw new BadInputException(
-                        clientConfig + " cannot be read as a UTF-8 properties file. Check the path.", e);
-            }
+        try {
+            return clientConfig == null ? Map.of() : ConfigSources.load(clientConfig);
+        } catch (ConfigurationException e) {
+            throw new BadInputException(String.valueOf(e.getMessage()), e);
         }
-        return properties;
     }
 }

@@ -2,6 +2,7 @@ package dev.shortlist.service.config;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -33,8 +34,7 @@ public final class ConfigSources {
     public static ServiceConfig read(@Nullable Path file, Map<String, String> environment, Map<String, String> flags) {
         ConfigSources sources = new ConfigSources();
         if (file != null) {
-            Properties properties = load(file);
-            properties.stringPropertyNames().forEach(key -> sources.put(key, properties.getProperty(key), file + ": "));
+            load(file).forEach((key, value) -> sources.put(key, value, file + ": "));
         }
         environment.forEach((name, value) -> {
             if (name.startsWith(PREFIX)
@@ -58,7 +58,8 @@ public final class ConfigSources {
         return passedThrough ? dotted : name.replace('_', '-');
     }
 
-    private static Properties load(Path file) {
+    /** The keys of a properties file in UTF-8 or UTF-16, or a {@link ConfigurationException}. */
+    public static Map<String, String> load(Path file) {
         try {
             byte[] bytes = Files.readAllBytes(file);
             boolean utf16 = bytes.length >= 2 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
@@ -68,7 +69,9 @@ public final class ConfigSources {
                     .toString();
             Properties properties = new Properties();
             properties.load(new StringReader(text.startsWith("\uFEFF") ? text.substring(1) : text));
-            return properties;
+            return properties.stringPropertyNames().stream()
+                    .collect(
+                            toMap(key -> key, key -> properties.getProperty(key).strip()));
         } catch (NoSuchFileException e) {
             throw new ConfigurationException(file + ": there is no such file.");
         } catch (CharacterCodingException e) {
