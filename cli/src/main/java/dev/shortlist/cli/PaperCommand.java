@@ -20,6 +20,8 @@ import picocli.CommandLine.Spec;
         showDefaultValues = true,
         footer = {"  shortlist paper", "  shortlist paper --size 200 --epsilon 0.02 --tau 0.02"})
 final class PaperCommand implements Runnable {
+    private static final int DEFAULT_SIZE = 100;
+
     @Spec
     private CommandSpec spec;
 
@@ -27,7 +29,7 @@ final class PaperCommand implements Runnable {
             names = "--size",
             paramLabel = "N",
             description = "People in each group of Figures 1 to 3. The star of Figure 4 has 500 times as many leaves.")
-    private int size = 100;
+    private int size = DEFAULT_SIZE;
 
     @Option(names = "--epsilon", paramLabel = "X", description = "The epsilon of Procedures 1 to 3.")
     private double epsilon = 0.05;
@@ -56,6 +58,10 @@ final class PaperCommand implements Runnable {
         List<Measurement> measurements;
         try (Progress progress = Progress.of(spec)) {
             measurements = Paper.measure(parameters, progress::status);
+            if (size < DEFAULT_SIZE) {
+                progress.say(
+                        "The paper's values are limits, and graphs this small are far from them. See docs/paper.md.");
+            }
         }
         var table = new TextTable(2);
         String example = "";

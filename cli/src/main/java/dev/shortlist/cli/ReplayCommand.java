@@ -20,7 +20,8 @@ import picocli.CommandLine.Spec;
         name = "replay",
         description = {
             "Play a market file through Kafka, against a running service.",
-            "The people and the summary are those of simulate. Setting flags become the markets' overrides. Lengths"
+            "The people and the summary are those of simulate. Setting flags become the markets' overrides; without one,"
+                    + " the service's own setting holds, not the default below. Lengths"
                     + " of time are market time, which runs --speed times as fast as the clock."
         },
         footer = {

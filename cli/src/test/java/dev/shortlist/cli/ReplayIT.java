@@ -91,6 +91,7 @@ class ReplayIT {
         assertThat(again.status()).isEqualTo(2);
         assertThat(again.err()).contains("\"used\" already holds data", "--append");
         assertThat(appended.path("matchedWeight").asDouble()).isEqualTo(5);
+        assertThat(appended.path("interviews").asInt()).isEqualTo(1);
     }
 
     @Test
@@ -105,7 +106,7 @@ class ReplayIT {
 
         assertThat(noTopics.err()).contains("has no topic stopped.");
         assertThat(noService.status()).isEqualTo(1);
-        assertThat(noService.err()).contains("no service answered within 2s", "shortlist serve");
+        assertThat(noService.err()).contains("no service answered within 2s", "shortlist serve", "--append");
     }
 
     private Path labor(String market, int side) throws IOException {

@@ -75,11 +75,16 @@ final class DeadLettersCommand implements Callable<Integer> {
                 }
             });
         } catch (KafkaException | IllegalArgumentException e) {
-            throw ServiceException.because("Cannot read dead letters at " + config.bootstrapServers(), e);
+            throw ServiceException.because(
+                    "Cannot read dead letters at " + config.bootstrapServers() + " (set with --bootstrap-servers)", e);
         }
         spec.commandLine()
                 .getErr()
-                .println(Text.count(found, "dead letter") + (resend ? ", " + (found - unsent) + " sent again." : "."));
+                .println(Text.count(found, "dead letter")
+                        + (resend
+                                ? ", " + (found - unsent)
+                                        + " sent again. They stay listed; one that is refused again appears as a new letter."
+                                : "."));
         if (!missing.isEmpty()) {
             throw new BadInputException("there is no dead letter " + String.join(" or ", missing)
                     + ". An id is a partition and an offset, such as 0:12.");

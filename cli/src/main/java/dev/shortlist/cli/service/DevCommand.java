@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
         name = "dev",
         description = {
             "Run a local Kafka broker, a schema registry and the service, to build an integration against.",
-            "All three listen on loopback, start empty and keep their data."
+            "All three listen on loopback, and keep their data in the directory between runs."
         },
         footer = {"  shortlist dev --data-dir .shortlist --plan-interval 1s"})
 final class DevCommand implements Callable<Integer> {

@@ -75,7 +75,7 @@ class ServiceIT {
                             .asInt())
                     .isEqualTo(bad.size());
             assertThat(deadLetters(topics, "--reason", "invalid-value"))
-                    .contains("probability is 35")
+                    .contains("probability is 35", "Avro with schema", "Zürich/東 1 f e")
                     .doesNotContain("not-avro");
             assertCleanupPolicies(topics);
         }

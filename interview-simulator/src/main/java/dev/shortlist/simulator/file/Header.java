@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -111,8 +112,15 @@ record Header(int line, char separator, List<String> headings, Map<Column, Strin
         return source.error(
                 line,
                 Text.format(
-                        "there is no %s column among %s. Name the right one with --column %s=HEADING.",
-                        given == null ? column.label() : Text.quoted(given), listed(headings), column.label()));
+                        "there is no %s column among %s. Name the right one with --column %s=HEADING.%s",
+                        given == null && column.label().length() > 1
+                                ? column.label()
+                                : Text.quoted(Objects.requireNonNullElse(given, column.label())),
+                        listed(headings),
+                        column.label(),
+                        headings.containsAll(List.of("a", "b"))
+                                ? " For a graph without sides, plan and match take --general."
+                                : ""));
     }
 
     static String listed(List<String> headings) {

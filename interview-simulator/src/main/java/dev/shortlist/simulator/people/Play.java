@@ -72,6 +72,7 @@ public final class Play {
     public void resume(int closedRounds, List<Event> lists) {
         earlierRounds = closedRounds;
         resumed = true;
+        lists.forEach(subscriber::inherit);
         lists.forEach(list -> crowd.see(list, 0));
     }
 

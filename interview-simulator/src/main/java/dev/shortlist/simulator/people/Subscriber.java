@@ -61,6 +61,14 @@ final class Subscriber {
         }
     }
 
+    /** Counts the interviews that were open before the run, since their outcomes will be counted too. */
+    void inherit(Event event) {
+        if (event instanceof Event.ListChanged list && list.side() == Side.FREELANCER) {
+            longestList = Math.max(longestList, list.interviews().size());
+            list.interviews().forEach(line -> onFreelancerLists.add(new Pair(list.id(), line.counterpart())));
+        }
+    }
+
     private void receiveList(Event.ListChanged list) {
         if (list.interviews().isEmpty()) {
             return;

@@ -156,7 +156,7 @@ public final class Replay {
             if (markets.contains(message.market())) {
                 if (!append) {
                     throw new BadInputException("the market " + Text.quoted(message.market()) + " already holds data,"
-                            + " and a replay would mix made-up outcomes into it. Give the file another market name, or"
+                            + " and a replay would mix made-up outcomes into it. Change the file's market column, or"
                             + " pass --append to play into it anyway.");
                 }
                 message.event().ifPresent(pasts.computeIfAbsent(message.market(), first -> new Past())::add);
@@ -249,7 +249,8 @@ public final class Replay {
         return new ReplayException("no service answered within " + within + ". Check that 'shortlist serve' runs"
                 + " against " + connection + " with the topic prefix "
                 + Text.quoted(connection.topics().prefix())
-                + (append ? ", and that the market has pairs left to offer" : "") + ", or raise --timeout.");
+                + (append ? ", and that the market has pairs left to offer" : "")
+                + ", or raise --timeout. The pairs have been sent, so run again with --append.");
     }
 
     /** Where everyone answers at once, a shortened deadline could only cut off a slow machine, so none is sent. */

@@ -57,7 +57,7 @@ public final class Engine implements AutoCloseable {
     /** Sets up topics and schemas, and joins the group. Other instances reach this one at {@code authority}. */
     public synchronized void start(String authority) {
         TopicSerdes serdes = keep(new TopicSerdes(config));
-        String kafka = "Cannot use Kafka at " + config.bootstrapServers();
+        String kafka = "Cannot use Kafka at " + config.bootstrapServers() + " (set with --bootstrap-servers HOST:PORT)";
         Admin admin = attempt(kafka, () -> Admin.create(config.kafka("admin")));
         started.push(() -> admin.close(Duration.ZERO));
         TopicLayout layout = attempt(kafka, () -> TopicLayout.ensure(admin, config));
@@ -71,8 +71,9 @@ public final class Engine implements AutoCloseable {
                 keep(attempt(kafka, () -> new BacklogWatch(new GroupProgress(config, admin, clock), clock)));
         SolverPool solvers = keep(new SolverPool(config.plannerThreads(), meters));
         Parts parts = Parts.of(config, layout, serdes, backlog, solvers, shards, meters);
+        String state = "Cannot start in " + config.stateDir() + " (each instance needs its own --state-dir)";
         KafkaStreams streams = attempt(
-                "Cannot start Kafka Streams in " + config.stateDir(),
+                state,
                 () -> new KafkaStreams(
                         MarketTopology.build(parts, layout.partitions()),
                         StreamsProperties.of(config, layout, authority)));
@@ -82,7 +83,7 @@ public final class Engine implements AutoCloseable {
 
         watch(streams);
         measure(backlog, serdes);
-        attempt("Cannot start Kafka Streams in " + config.stateDir(), () -> {
+        attempt(state, () -> {
             streams.start();
             return streams;
         });
@@ -200,11 +201,10 @@ public final class Engine implements AutoCloseable {
     private static <T> T attempt(String what, Supplier<T> step) {
         try {
             return step.get();
-        } catch (ConfigException e) {
-            throw new ConfigurationException(
-                    String.valueOf(ServiceException.because(what, e).getMessage()));
         } catch (KafkaException | IllegalArgumentException e) {
-            throw ServiceException.because(what, e);
+            ServiceException failure = ServiceException.because(what, e);
+            boolean mistake = e instanceof ConfigException || e.getCause() instanceof ConfigException;
+            throw mistake ? new ConfigurationException(String.valueOf(failure.getMessage())) : failure;
         }
     }
 

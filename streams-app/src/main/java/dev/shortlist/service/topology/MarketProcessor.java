@@ -83,13 +83,14 @@ final class MarketProcessor extends ContextualProcessor<byte[], Parcel, byte[], 
     private static void log(String id, Report report) {
         boolean plan = report.kind() == Report.Kind.PLANNED;
         LOG.info(
-                "Market {}, round {}: {} {} from {} pairs in {} ms.",
+                "Market {}, round {} {} in {} ms. Pairs: {}, {}: {}.",
                 Limits.quote(id),
                 report.round(),
-                plan ? report.newInterviews() : report.tally().matches(),
-                plan ? "interviews planned" : "matches made",
+                plan ? "planned" : "closed",
+                report.elapsedMillis(),
                 report.size().pairs(),
-                report.elapsedMillis());
+                plan ? "new interviews" : "matches",
+                plan ? report.newInterviews() : report.tally().matches());
     }
 
     private MarketStore store() {

@@ -91,6 +91,15 @@ class ConfigSourcesTest {
     }
 
     @Test
+    void aBrokerWithoutAPortIsAMistakeInTheConfiguration() {
+        ServiceConfig config = ServiceConfig.of(Map.of("http-port", "0", "bootstrap-servers", "127.0.0.1"));
+
+        assertThatThrownBy(() -> ShortlistService.start(config))
+                .isInstanceOf(ConfigurationException.class)
+                .hasMessageContaining("HOST:PORT");
+    }
+
+    @Test
     void deploymentsWithDifferentPrefixesDoNotShareAGroup() {
         assertThat(ServiceConfig.of(Map.of()).applicationId()).isEqualTo("shortlist");
         assertThat(ServiceConfig.of(Map.of("topic-prefix", "staging.")).applicationId())
