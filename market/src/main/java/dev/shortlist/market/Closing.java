@@ -2,6 +2,7 @@ package dev.shortlist.market;
 
 import dev.shortlist.matching.Matching;
 import dev.shortlist.matching.Side;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -43,31 +44,7 @@ final class Closing {
     }
 
     Job start(long now) {
-        Snapshot snapshot = new Snapshot();
-        Map<Person, Integer> rooms = new HashMap<>();
-        for (Person freelancer : ledger.people(Side.FREELANCER)) {
-            for (Pair pair : freelancer.pairs.values()) {
-                if (matchedInThisClose(pair)) {
-                    rooms.merge(pair.freelancer, 1, Integer::sum);
-                    rooms.merge(pair.employer, 1, Integer::sum);
-                }
-            }
-        }
-        Map<Person, Integer> members = new HashMap<>();
-        for (Person freelancer : ledger.people(Side.FREELANCER)) {
-            for (Pair pair : freelancer.pairs.values()) {
-                if (matchedInThisClose(pair) || (pair.state() == PairState.PASSED && pair.weight() > 0)) {
-                    int freelancerRoom = freelancer.room() + rooms.getOrDefault(freelancer, 0);
-                    int employerRoom = pair.employer.room() + rooms.getOrDefault(pair.employer, 0);
-                    if (freelancerRoom > 0 && employerRoom > 0) {
-                        snapshot.add(pair, PairState.PASSED, 1);
-                        members.put(freelancer, freelancerRoom);
-                        members.put(pair.employer, employerRoom);
-                    }
-                }
-            }
-        }
-        members.forEach((person, room) -> snapshot.add(person, room, 0));
+        Snapshot snapshot = snapshot();
         return new Job(Report.Kind.CLOSED, snapshot.pairs(), threads -> {
             Iterator<Matching.Pair> remaining =
                     Matching.best(snapshot.toGraph()).pairs().iterator();
@@ -81,6 +58,36 @@ final class Closing {
                 return true;
             };
         });
+    }
+
+    /** The passed pairs and everyone's room as they were when the close began, whatever it has published since. */
+    private Snapshot snapshot() {
+        List<Pair> passed = new ArrayList<>();
+        Map<Person, Integer> rooms = new HashMap<>();
+        for (Person freelancer : ledger.people(Side.FREELANCER)) {
+            for (Pair pair : freelancer.pairs.values()) {
+                if (matchedInThisClose(pair)) {
+                    passed.add(pair);
+                    rooms.put(freelancer, rooms.getOrDefault(freelancer, freelancer.room()) + 1);
+                    rooms.put(pair.employer, rooms.getOrDefault(pair.employer, pair.employer.room()) + 1);
+                } else if (pair.state() == PairState.PASSED && pair.weight() > 0) {
+                    passed.add(pair);
+                }
+            }
+        }
+        Snapshot snapshot = new Snapshot();
+        Map<Person, Integer> members = new HashMap<>();
+        for (Pair pair : passed) {
+            int freelancerRoom = rooms.getOrDefault(pair.freelancer, pair.freelancer.room());
+            int employerRoom = rooms.getOrDefault(pair.employer, pair.employer.room());
+            if (freelancerRoom > 0 && employerRoom > 0) {
+                snapshot.add(pair, PairState.PASSED, 1);
+                members.put(pair.freelancer, freelancerRoom);
+                members.put(pair.employer, employerRoom);
+            }
+        }
+        members.forEach((person, room) -> snapshot.add(person, room, 0));
+        return snapshot;
     }
 
     private boolean matchedInThisClose(Pair pair) {

@@ -39,21 +39,25 @@ final class Inputs {
         if (!pair.hasEdge
                 || pair.edgeWeight != edge.weight()
                 || Double.compare(pair.statedProbability, probability) != 0) {
-            boolean looksOtherwise = pair.edgeWeight != edge.weight()
-                    || pair.probability(ledger.settings)
-                            != Objects.requireNonNullElse(edge.probability(), ledger.settings.probability());
+            if (pair.offer != null && changesTheInterview(edge, pair)) {
+                ledger.republish(pair.freelancer);
+                ledger.republish(pair.employer);
+            }
             pair.hasEdge = true;
             pair.edgeWeight = edge.weight();
             pair.statedProbability = probability;
             pair.firstPlan = ledger.nextPlan();
-            if (pair.offer != null && looksOtherwise) {
-                ledger.republish(pair.freelancer);
-                ledger.republish(pair.employer);
-            }
             ledger.changed(now);
         }
         pair.edgeTimestamp = edge.timestamp();
         save(pair, now);
+    }
+
+    /** Stating the probability that the pair already had by default changes nothing on a list. */
+    private boolean changesTheInterview(Command.Edge edge, Pair pair) {
+        return pair.edgeWeight != edge.weight()
+                || pair.probability(ledger.settings)
+                        != Objects.requireNonNullElse(edge.probability(), ledger.settings.probability());
     }
 
     private void removeEdge(Pair pair, long timestamp, long now) {
@@ -161,8 +165,9 @@ final class Inputs {
     void adoptSettings(long now) {
         Header header = ledger.header;
         ledger.settings = defaults.with(header.configuration.overrides());
-        if (header.settingsFingerprint != ledger.settings.fingerprint()) {
-            header.settingsFingerprint = ledger.settings.fingerprint();
+        long fingerprint = ledger.settings.fingerprint();
+        if (header.settingsFingerprint != fingerprint) {
+            header.settingsFingerprint = fingerprint;
             header.configuredAt = now;
             header.trimming = !ledger.open.isEmpty();
             ledger.saveHeader();

@@ -59,7 +59,10 @@ public final class Market {
         return new Market(ledger, defaults, now);
     }
 
-    /** Whether the market would still have at most {@code limit} pairs, and as many people, after this command. */
+    /**
+     * Whether the command is about a known pair or person, or the market has fewer than {@code limit} of its kind.
+     * Commands that are waiting for a close do not count yet, so they can take the market past the limit.
+     */
     public boolean hasRoomFor(Command command, int limit) {
 
         if (command instanceof Command.AboutPair pair) {
