@@ -5,7 +5,7 @@
 
   <groupId>dev.shortlist</groupId>
   <artifactId>shortlist-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Shortlist</name>

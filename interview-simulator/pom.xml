@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.shortlist</groupId>
     <artifactId>shortlist-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>shortlist-interview-simulator</artifactId>
