@@ -10,42 +10,42 @@ final class Baselines {
     private Baselines() {}
 
     /** R matchings cannot exceed a cap of R. Only open interviews and lower caps make the draft refuse a pair. */
-    static void paper(Planning planning, Draft draft) {
-        long series = planning.random.nextLong();
-        int left = planning.options.largerCap();
-        for (int done = 0; left > 0 && (done == 0 || !planning.outOfTime()); done += DRAWS_PER_BATCH) {
+    static void paper(Workspace workspace, Draft draft) {
+        long series = workspace.random.nextLong();
+        int left = workspace.options.largerCap();
+        for (int done = 0; left > 0 && (done == 0 || !workspace.outOfTime()); done += DRAWS_PER_BATCH) {
             int first = done;
             int[][] matchings = new int[Math.min(left, DRAWS_PER_BATCH)][];
-            planning.workers.run(matchings.length, (matcher, i) -> {
-                matchings[i] = matcher.best(planning.everything, Realization.of(series, first + i));
+            workspace.workers.run(matchings.length, (matcher, i) -> {
+                matchings[i] = matcher.best(workspace.everything, Realization.of(series, first + i));
             });
             for (int[] matching : matchings) {
-                draft.offerAll(Pairs.filter(matching, pair -> Arrays.binarySearch(draft.candidates(), pair) >= 0));
+                draft.offerAll(Indices.filter(matching, pair -> Arrays.binarySearch(draft.candidates(), pair) >= 0));
             }
             left -= matchings.length;
         }
     }
 
-    static void repeatedMatching(Planning planning, Draft draft) {
-        new Selection(planning, draft)
-                .addMatchings(draft.candidates(), Selection.faceValue(draft.graph), planning::outOfTime);
+    static void repeatedMatching(Workspace workspace, Draft draft) {
+        new Selection(workspace, draft)
+                .addMatchings(draft.candidates(), Selection.faceValue(draft.graph), workspace::outOfTime);
     }
 
-    static void bMatching(Planning planning, Draft draft) {
-        new Selection(planning, draft).addMatching(draft.candidates(), Selection.faceValue(draft.graph), draft::room);
+    static void bMatching(Workspace workspace, Draft draft) {
+        new Selection(workspace, draft).addMatching(draft.candidates(), Selection.faceValue(draft.graph), draft::room);
     }
 
     /** The source takes b = floor(1/p). Here p is the mean, and b leaves the second step at least one slot. */
-    static void bMatchingThenRepeated(Planning planning, Draft draft) {
-        Graph graph = planning.graph;
+    static void bMatchingThenRepeated(Workspace workspace, Draft draft) {
+        Graph graph = workspace.graph;
         double p = Arrays.stream(draft.candidates())
                 .mapToDouble(graph::probability)
                 .average()
                 .orElseThrow();
-        long b = (long) Math.max(1, Math.min(1 / p + 1e-9, planning.options.largerCap() - 1));
-        new Selection(planning, draft).addMatching(draft.candidates(), Selection.faceValue(graph), person ->
+        long b = (long) Math.max(1, Math.min(1 / p + 1e-9, workspace.options.largerCap() - 1));
+        new Selection(workspace, draft).addMatching(draft.candidates(), Selection.faceValue(graph), person ->
                 (int) Math.min(draft.room(person), b * graph.people.capacity[person]));
-        repeatedMatching(planning, draft);
+        repeatedMatching(workspace, draft);
     }
 
     /**
@@ -53,9 +53,9 @@ final class Baselines {
      * at least beta - 1. Beta is the cap plus 1, the most that guarantees the cap. Each repair raises a bounded
      * potential, so the loop ends. The definition ignores weights; better pairs are merely tried first.
      */
-    static void edcs(Planning planning, Draft draft) {
-        Graph graph = planning.graph;
-        int[] ranked = new Selection(planning, draft).ranked(draft.candidates(), Selection.faceValue(graph));
+    static void edcs(Workspace workspace, Draft draft) {
+        Graph graph = workspace.graph;
+        int[] ranked = new Selection(workspace, draft).ranked(draft.candidates(), Selection.faceValue(graph));
         boolean changed;
         do {
             Cancellation.check();
@@ -69,7 +69,7 @@ final class Baselines {
                     changed = true;
                 }
             }
-        } while (changed && !planning.outOfTime());
+        } while (changed && !workspace.outOfTime());
     }
 
     private static long loadOverBeta(Draft draft, int pair) {
@@ -78,16 +78,16 @@ final class Baselines {
         return draft.load(a) + draft.load(b) - (Math.max(draft.limit(a), draft.limit(b)) + 1L);
     }
 
-    static void greedy(Planning planning, Draft draft) {
-        new Selection(planning, draft).addGreedily(draft.candidates(), Selection.faceValue(draft.graph));
+    static void greedy(Workspace workspace, Draft draft) {
+        new Selection(workspace, draft).addGreedily(draft.candidates(), Selection.faceValue(draft.graph));
     }
 
     /** An invitation that a freelancer has no room for is lost: the employer does not get to send another. */
-    static void topK(Planning planning, Draft draft) {
-        Graph graph = planning.graph;
+    static void topK(Workspace workspace, Draft draft) {
+        Graph graph = workspace.graph;
         int[] invitations = new int[graph.people.size()];
         Arrays.setAll(invitations, draft::room);
-        for (int pair : new Selection(planning, draft).ranked(draft.candidates(), Selection.faceValue(graph))) {
+        for (int pair : new Selection(workspace, draft).ranked(draft.candidates(), Selection.faceValue(graph))) {
             if (invitations[graph.second[pair]]-- > 0) {
                 draft.offer(pair);
             }

@@ -46,9 +46,9 @@ final class Beliefs {
 
     private final float[] area;
 
-    Beliefs(Planning planning) {
-        graph = planning.graph;
-        workers = planning.workers;
+    Beliefs(Workspace workspace) {
+        graph = workspace.graph;
+        workers = workspace.workers;
         int people = graph.people.size();
         curves = new ValueCurves(graph.people);
         step = new float[people];
@@ -88,7 +88,7 @@ final class Beliefs {
 
     /** Frees the memory of the pairs that have left. Handed out in the same order, it stays near its new users. */
     private void forgetAllBut(int[] pairs) {
-        BitSet staying = Pairs.toSet(pairs);
+        BitSet staying = Indices.toSet(pairs);
         for (int i = current.length - 1; i >= 0; i--) {
             if (!staying.get(current[i])) {
                 vacant.push(offerAt[current[i]]);

@@ -57,7 +57,7 @@ final class Draft {
 
     /** The chosen pairs, rising. */
     int[] pairs() {
-        return Pairs.of(chosen);
+        return Indices.of(chosen);
     }
 
     boolean has(int pair) {

@@ -22,12 +22,12 @@ final class Effort {
     }
 
     /** Draws of a plan alone, for its expected weight and its interviews' chances. */
-    static int forecastDraws(Graph graph, Pool plan) {
+    static int forecastDraws(Graph graph, DrawablePairs plan) {
         return clamp(8e6 / cost(graph, plan.size()), graph.people.general ? 32 : 128, 512);
     }
 
     /** The most draws on which two plans are compared. */
-    static int contestDraws(Graph graph, Pool plan) {
+    static int contestDraws(Graph graph, DrawablePairs plan) {
         return clamp(4e6 / cost(graph, plan.size()), 80, 400);
     }
 

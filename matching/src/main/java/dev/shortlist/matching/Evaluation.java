@@ -17,15 +17,15 @@ import java.util.function.DoubleConsumer;
 public final class Evaluation {
     private final Graph graph;
     private final long series;
-    private final Tally omniscient;
+    private final SampledMatchings omniscient;
     private final List<Score> scores;
 
     /** What to expect of one plan: of the best matching among its pairs that pass. */
     public static final class Score {
-        private final Tally plan;
-        private final Tally omniscient;
+        private final SampledMatchings plan;
+        private final SampledMatchings omniscient;
 
-        private Score(Tally plan, Tally omniscient) {
+        private Score(SampledMatchings plan, SampledMatchings omniscient) {
             this.plan = plan;
             this.omniscient = omniscient;
         }
@@ -56,7 +56,7 @@ public final class Evaluation {
         }
     }
 
-    private Evaluation(Graph graph, long series, Tally omniscient, List<Tally> plans) {
+    private Evaluation(Graph graph, long series, SampledMatchings omniscient, List<SampledMatchings> plans) {
         this.graph = graph;
         this.series = series;
         this.omniscient = omniscient;
@@ -160,14 +160,15 @@ public final class Evaluation {
          */
         public Evaluation evaluate(Graph graph, List<int[]> plans) {
             int count = draws != BY_SIZE ? draws : Effort.evaluationDraws(graph);
-            Pool everything = Pool.everything(graph);
-            Pool known = Pool.known(graph);
-            List<Pool> pools = plans.stream()
+            DrawablePairs everything = DrawablePairs.everything(graph);
+            DrawablePairs known = DrawablePairs.known(graph);
+            List<DrawablePairs> pools = plans.stream()
                     .map(plan -> known.with(candidates(graph, plan)))
                     .toList();
-            Tally omniscient = new Tally(graph, count, true);
-            List<Tally> tallies =
-                    pools.stream().map(pool -> new Tally(graph, count, false)).toList();
+            SampledMatchings omniscient = new SampledMatchings(graph, count, true);
+            List<SampledMatchings> tallies = pools.stream()
+                    .map(drawable -> new SampledMatchings(graph, count, false))
+                    .toList();
             long series = HashCommon.murmurHash3(~seed);
             Progress done = new Progress(progress);
             try (Workers workers = new Workers(graph, threads)) {

@@ -8,17 +8,17 @@ final class Forecast {
     private final Graph graph;
     private final long series;
     private final Workers workers;
-    private final Tally plan;
-    private final Tally omniscient;
+    private final SampledMatchings plan;
+    private final SampledMatchings omniscient;
 
-    Forecast(Planning planning, int[] interviews) {
-        graph = planning.graph;
-        workers = planning.workers;
-        series = planning.random.nextLong();
-        Pool pool = planning.known.with(interviews);
-        int realizations = Math.max(2, planning.realizations());
-        plan = planning.sample(pool, series, Math.max(realizations, Effort.forecastDraws(graph, pool)), true);
-        omniscient = planning.sample(planning.everything, series, realizations, false);
+    Forecast(Workspace workspace, int[] interviews) {
+        graph = workspace.graph;
+        workers = workspace.workers;
+        series = workspace.random.nextLong();
+        DrawablePairs drawable = workspace.known.with(interviews);
+        int realizations = Math.max(2, workspace.realizations());
+        plan = workspace.sample(drawable, series, Math.max(realizations, Effort.forecastDraws(graph, drawable)), true);
+        omniscient = workspace.sample(workspace.everything, series, realizations, false);
     }
 
     Estimate expectedWeight() {

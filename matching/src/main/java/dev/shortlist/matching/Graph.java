@@ -129,7 +129,7 @@ public final class Graph {
     }
 
     int[] pairsWhere(IntPredicate test) {
-        return Pairs.where(size(), test);
+        return Indices.where(size(), test);
     }
 
     double totalWeight(int[] pairs) {

@@ -95,8 +95,8 @@ final class GraphAssembly {
         int size = firsts.size();
         int[] order = new int[size];
         Arrays.setAll(order, i -> i);
-        order = Pairs.sorted(order, arrival -> secondNumber[seconds.getInt(arrival)], people.size());
-        order = Pairs.sorted(order, arrival -> firstNumber[firsts.getInt(arrival)], people.size());
+        order = Indices.sorted(order, arrival -> secondNumber[seconds.getInt(arrival)], people.size());
+        order = Indices.sorted(order, arrival -> firstNumber[firsts.getInt(arrival)], people.size());
 
         int[] first = new int[size];
         int[] second = new int[size];

@@ -34,7 +34,7 @@ public final class Matcher {
                 add(pair, graph.wholeWeight[pair]);
             }
         }
-        return Pairs.of(Pairs.toSet(solve(graph.people.capacity, null)));
+        return Indices.of(Indices.toSet(solve(graph.people.capacity, null)));
     }
 
     private static boolean isRising(int[] pairs) {
@@ -47,14 +47,14 @@ public final class Matcher {
     }
 
     /** The best matching of the pairs that pass in a realization, with ties broken at random. */
-    int[] best(Pool pool, Realization realization) {
-        pool.realize(realization, edges);
+    int[] best(DrawablePairs drawable, Realization realization) {
+        drawable.realize(realization, edges);
         return solve(graph.people.capacity, realization.ties());
     }
 
     /** What each person is worth to the best matching of a realization, in whole weights. Valid until the next call. */
-    long[] marginalValues(Pool pool, Realization realization) {
-        pool.realize(realization, edges);
+    long[] marginalValues(DrawablePairs drawable, Realization realization) {
+        drawable.realize(realization, edges);
         return solver.marginalValues(edges, graph.people.capacity);
     }
 

@@ -2,17 +2,17 @@ package dev.shortlist.matching;
 
 /** Applies a positive minimum gain to any strategy: to its candidates beforehand, and to its choice afterwards. */
 final class MinGain {
-    private final Planning planning;
+    private final Workspace workspace;
     private final SampledGains gains;
 
-    MinGain(Planning planning) {
-        this.planning = planning;
-        gains = new SampledGains(planning);
+    MinGain(Workspace workspace) {
+        this.workspace = workspace;
+        gains = new SampledGains(workspace);
     }
 
     /** The draft without the candidates that add too little even to the open and passed pairs alone. */
     Draft shortlist(Draft empty) {
-        return planning.known.size() == 0 ? empty : empty.restrictedTo(gains.worthAdding(empty, empty.candidates()));
+        return workspace.known.size() == 0 ? empty : empty.restrictedTo(gains.worthAdding(empty, empty.candidates()));
     }
 
     /**
@@ -23,18 +23,18 @@ final class MinGain {
         int[] chosen = draft.pairs();
         draft.clear();
         // Every candidate was shortlisted, so the first matching needs no second look and the plan is never emptied.
-        new Selection(planning, draft).addMatching(chosen, Selection.faceValue(planning.graph));
+        new Selection(workspace, draft).addMatching(chosen, Selection.faceValue(workspace.graph));
         admit(draft, chosen);
     }
 
     /** Adds those of the pairs that fit and add enough, the most gainful matching first. */
     void admit(Draft draft, int[] pairs) {
-        Selection selection = new Selection(planning, draft);
-        int[] left = Pairs.filter(pairs, draft::fits);
-        while (left.length > 0 && !planning.outOfTime()) {
+        Selection selection = new Selection(workspace, draft);
+        int[] left = Indices.filter(pairs, draft::fits);
+        while (left.length > 0 && !workspace.outOfTime()) {
             left = gains.worthAdding(draft, left);
             selection.addMatching(left, gains::of);
-            left = Pairs.filter(left, draft::fits);
+            left = Indices.filter(left, draft::fits);
         }
     }
 }

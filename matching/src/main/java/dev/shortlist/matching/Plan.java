@@ -11,11 +11,11 @@ public final class Plan {
     private final Estimate share;
     private final boolean cutShort;
 
-    Plan(Layout layout, int[] chosen, Forecast forecast, boolean cutShort) {
-        int[] ordered = layout.inOriginalOrder(chosen);
-        this.pairs = layout.originalIndices(ordered);
+    Plan(Renumbering renumbering, int[] chosen, Forecast forecast, boolean cutShort) {
+        int[] ordered = renumbering.inOriginalOrder(chosen);
+        this.pairs = renumbering.originalIndices(ordered);
         this.interviews = forecast.interviews(ordered);
-        this.open = forecast.interviews(layout.inOriginalOrder(layout.graph.pairsThatAre(PairState.OPEN)));
+        this.open = forecast.interviews(renumbering.inOriginalOrder(renumbering.graph.pairsThatAre(PairState.OPEN)));
         this.expectedWeight = forecast.expectedWeight();
         this.share = forecast.share();
         this.cutShort = cutShort;

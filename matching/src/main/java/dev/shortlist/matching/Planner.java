@@ -42,21 +42,21 @@ public final class Planner {
         if (graph.people.general && options.freelancerCap() != options.employerCap()) {
             throw new IllegalArgumentException("The caps differ by side, but this graph has no sides. Set one cap.");
         }
-        try (Planning planning = new Planning(graph, options)) {
-            int[] pairs = choose(planning).pairs();
-            Forecast forecast = new Forecast(planning, pairs);
-            planning.progress.reach(1);
-            return new Plan(planning.layout, pairs, forecast, planning.wasCutShort());
+        try (Workspace workspace = new Workspace(graph, options)) {
+            int[] pairs = choose(workspace).pairs();
+            Forecast forecast = new Forecast(workspace, pairs);
+            workspace.progress.reach(1);
+            return new Plan(workspace.renumbering, pairs, forecast, workspace.wasCutShort());
         }
     }
 
-    private Draft choose(Planning planning) {
-        Draft draft = Draft.empty(planning.graph, options);
+    private Draft choose(Workspace workspace) {
+        Draft draft = Draft.empty(workspace.graph, options);
         if (options.minGain() == 0 || draft.candidates().length == 0) {
-            return fill(planning, draft);
+            return fill(workspace, draft);
         }
-        MinGain minGain = new MinGain(planning);
-        draft = fill(planning, minGain.shortlist(draft));
+        MinGain minGain = new MinGain(workspace);
+        draft = fill(workspace, minGain.shortlist(draft));
         minGain.prune(draft);
         if (options.strategy() == Strategy.SAMPLER) {
             minGain.admit(draft, draft.candidates());
@@ -64,14 +64,14 @@ public final class Planner {
         return draft;
     }
 
-    private Draft fill(Planning planning, Draft draft) {
+    private Draft fill(Workspace workspace, Draft draft) {
         if (draft.candidates().length > 0) {
-            method(options.strategy()).fill(planning, draft);
+            filler(options.strategy()).fill(workspace, draft);
         }
         return draft;
     }
 
-    private static PlanningMethod method(Strategy strategy) {
+    private static DraftFiller filler(Strategy strategy) {
         return switch (strategy) {
             case SAMPLER -> Sampler::fill;
             case PAPER -> Baselines::paper;

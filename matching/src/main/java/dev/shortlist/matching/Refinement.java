@@ -15,7 +15,7 @@ final class Refinement {
     private static final int FIRST_SWEEPS = 6;
     private static final int STRETCHES_PER_GROUP = 4;
 
-    private final Planning planning;
+    private final Workspace workspace;
     private final Graph graph;
     private final Draft draft;
     private final Beliefs beliefs;
@@ -28,11 +28,11 @@ final class Refinement {
 
     private int sweeps = FIRST_SWEEPS;
 
-    Refinement(Planning planning, Draft draft) {
-        this.planning = planning;
+    Refinement(Workspace workspace, Draft draft) {
+        this.workspace = workspace;
         this.draft = draft;
-        graph = planning.graph;
-        beliefs = new Beliefs(planning);
+        graph = workspace.graph;
+        beliefs = new Beliefs(workspace);
         groups = Effort.groups(graph, draft.candidates().length);
         group = new byte[graph.people.size()];
         droppedPair = new int[group.length];
@@ -40,17 +40,17 @@ final class Refinement {
     }
 
     void pass() {
-        int[] plan = planning.known.pairsWith(draft.pairs());
-        planning.workers.both(unused -> beliefs.follow(plan), unused -> {
+        int[] plan = workspace.known.pairsWith(draft.pairs());
+        workspace.workers.both(unused -> beliefs.follow(plan), unused -> {
             deal();
             dropOldest();
         });
         beliefs.propagate(sweeps);
         sweeps = 1;
         beliefs.supposeWithout(droppedPair);
-        long[] seeds = planning.random.longs(groups).toArray();
+        long[] seeds = workspace.random.longs(groups).toArray();
         int[][] added = new int[groups][];
-        planning.workers.run(groups, (matcher, number) -> added[number] = refill(number, matcher, seeds[number]));
+        workspace.workers.run(groups, (matcher, number) -> added[number] = refill(number, matcher, seeds[number]));
         for (int[] pairs : added) {
             draft.offerAll(pairs);
             queue.addElements(queue.size(), pairs);
@@ -59,17 +59,17 @@ final class Refinement {
 
     /** Fills the slots that trading within groups has left free. Call it last, and only after a pass. */
     void finish() {
-        new Selection(planning, draft).addGreedily(draft.candidates(), beliefs::gain);
+        new Selection(workspace, draft).addGreedily(draft.candidates(), beliefs::gain);
     }
 
-    /** Cuts the layout's order into stretches, at places that move, and gives each group as many at random. */
+    /** Cuts the renumbered order into stretches, at places that move, and gives each group as many at random. */
     private void deal() {
         int[] stretches = new int[STRETCHES_PER_GROUP * groups];
         Arrays.setAll(stretches, stretch -> stretch % groups);
-        Shuffle.inPlace(stretches, stretches.length, planning.random);
-        int shift = planning.random.nextInt(group.length);
+        Shuffle.inPlace(stretches, stretches.length, workspace.random);
+        int shift = workspace.random.nextInt(group.length);
         for (int person = 0; person < group.length; person++) {
-            long place = ((long) planning.layout.rank(person) + shift) % group.length;
+            long place = ((long) workspace.renumbering.rank(person) + shift) % group.length;
             group[person] = (byte) stretches[(int) (place * stretches.length / group.length)];
         }
     }
@@ -97,13 +97,13 @@ final class Refinement {
 
     /** Chooses one group's replacements on a copy of the draft. */
     private int[] refill(int number, Matcher matcher, long seed) {
-        int[] pairs = Pairs.filter(
+        int[] pairs = Indices.filter(
                 draft.candidates(),
                 pair -> group[graph.first[pair]] == number && group[graph.second[pair]] == number && draft.fits(pair));
         Draft part = draft.restrictedTo(pairs);
         Selection selection = new Selection(part, matcher, seed);
         selection.addMatching(pairs, beliefs::gain);
         selection.addGreedily(pairs, beliefs::gain);
-        return Pairs.filter(pairs, part::has);
+        return Indices.filter(pairs, part::has);
     }
 }

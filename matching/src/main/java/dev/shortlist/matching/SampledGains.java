@@ -14,15 +14,15 @@ final class SampledGains {
     /** A fraction of a weight that rounding to {@code float} can account for. */
     private static final double ROUNDING = 1e-6;
 
-    private final Planning planning;
+    private final Workspace workspace;
     private final Graph graph;
     private final int draws;
     private final float[][] values;
     private final float[] gain;
 
-    SampledGains(Planning planning) {
-        this.planning = planning;
-        graph = planning.graph;
+    SampledGains(Workspace workspace) {
+        this.workspace = workspace;
+        graph = workspace.graph;
         draws = Effort.gainDraws(graph) / DRAWS_PER_TASK * DRAWS_PER_TASK;
         values = new float[graph.people.size()][draws];
         gain = new float[graph.size()];
@@ -30,18 +30,18 @@ final class SampledGains {
 
     /** Those of the pairs that would each add enough to the draft. */
     int[] worthAdding(Draft draft, int[] pairs) {
-        Pool pool = planning.known.with(draft.pairs());
-        long series = planning.random.nextLong();
-        planning.workers.run(draws / DRAWS_PER_TASK, (matcher, task) -> {
+        DrawablePairs drawable = workspace.known.with(draft.pairs());
+        long series = workspace.random.nextLong();
+        workspace.workers.run(draws / DRAWS_PER_TASK, (matcher, task) -> {
             for (int draw = task * DRAWS_PER_TASK; draw < (task + 1) * DRAWS_PER_TASK; draw++) {
-                long[] drawn = matcher.marginalValues(pool, Realization.of(series, draw));
+                long[] drawn = matcher.marginalValues(drawable, Realization.of(series, draw));
                 for (int person = 0; person < values.length; person++) {
                     values[person][draw] = (float) drawn[person];
                 }
             }
         });
-        planning.workers.forEach(0, pairs.length, i -> gain[pairs[i]] = (float) gainIfEnough(pairs[i]));
-        return Pairs.filter(pairs, pair -> gain[pair] > 0);
+        workspace.workers.forEach(0, pairs.length, i -> gain[pairs[i]] = (float) gainIfEnough(pairs[i]));
+        return Indices.filter(pairs, pair -> gain[pair] > 0);
     }
 
     /** The gain of a pair last found worth adding, in whole weights. */
@@ -59,7 +59,7 @@ final class SampledGains {
             twice += surplus + Math.abs(surplus);
         }
         double fraction = twice / (2.0 * draws * weight);
-        boolean enough = fraction > ROUNDING && fraction + ROUNDING >= planning.options.minGain();
+        boolean enough = fraction > ROUNDING && fraction + ROUNDING >= workspace.options.minGain();
         return enough ? Math.max(1, fraction * graph.probability[pair] * weight) : 0;
     }
 }

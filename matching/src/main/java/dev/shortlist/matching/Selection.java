@@ -29,8 +29,8 @@ final class Selection {
     }
 
     /** A selection for the thread that leads the planning. */
-    Selection(Planning planning, Draft draft) {
-        this(draft, planning.workers.matcher(), planning.random.nextLong());
+    Selection(Workspace workspace, Draft draft) {
+        this(draft, workspace.workers.matcher(), workspace.random.nextLong());
     }
 
     /** Probability x weight: what an interview is worth if nothing else competes with it. */
@@ -59,16 +59,16 @@ final class Selection {
 
     /** Adds one matching after another until none of the pairs fits. Once told to stop, it finishes greedily. */
     void addMatchings(int[] pairs, IntToDoubleFunction score, BooleanSupplier stop) {
-        int[] left = Pairs.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0);
+        int[] left = Indices.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0);
         while (left.length > 0 && !stop.getAsBoolean()) {
             addMatching(left, score);
-            left = Pairs.filter(left, draft::fits);
+            left = Indices.filter(left, draft::fits);
         }
         addGreedily(left, score);
     }
 
     void addGreedily(int[] pairs, IntToDoubleFunction score) {
-        draft.offerAll(ranked(Pairs.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0), score));
+        draft.offerAll(ranked(Indices.filter(pairs, pair -> draft.fits(pair) && score.applyAsDouble(pair) > 0), score));
     }
 
     /** The pairs in falling order of score, taken to seven digits, and in random order among equals. */

@@ -84,18 +84,18 @@ class SamplerTest {
                 .build();
         double fraction = 0.4 * (11 - 0.5 * 4 - 0.25 * 6) / 11;
 
-        try (var planning = new Planning(graph, Planner.builder().options())) {
-            Draft draft = Draft.empty(planning.graph, planning.options);
+        try (var workspace = new Workspace(graph, Planner.builder().options())) {
+            Draft draft = Draft.empty(workspace.graph, workspace.options);
             int pair = draft.candidates()[0];
-            var beliefs = new Beliefs(planning);
-            beliefs.follow(planning.known.pairsWith(new int[0]));
+            var beliefs = new Beliefs(workspace);
+            beliefs.follow(workspace.known.pairsWith(new int[0]));
             beliefs.propagate(2);
             beliefs.supposeWithout(new int[] {-1, -1, -1, -1});
-            var sampled = new SampledGains(planning);
+            var sampled = new SampledGains(workspace);
             sampled.worthAdding(draft, draft.candidates());
 
-            assertThat(beliefs.gain(pair) / planning.graph.wholeWeight[pair]).isCloseTo(fraction, within(1e-5));
-            assertThat(sampled.of(pair) / planning.graph.wholeWeight[pair]).isCloseTo(fraction, within(0.03));
+            assertThat(beliefs.gain(pair) / workspace.graph.wholeWeight[pair]).isCloseTo(fraction, within(1e-5));
+            assertThat(sampled.of(pair) / workspace.graph.wholeWeight[pair]).isCloseTo(fraction, within(0.03));
         }
     }
 

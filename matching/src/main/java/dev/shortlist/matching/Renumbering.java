@@ -7,7 +7,7 @@ import java.util.Arrays;
  * say nothing about. In this order neighbours are near each other in memory, and a stretch of people holds most of its
  * own pairs.
  */
-final class Layout {
+final class Renumbering {
     /** The renumbered graph. Its ids are out of order, so it must not be searched or handed out. */
     final Graph graph;
 
@@ -15,7 +15,7 @@ final class Layout {
     /** Where each renumbered person came in the search, both sides counted together. */
     private final int[] rank;
 
-    Layout(Graph original) {
+    Renumbering(Graph original) {
         People people = original.people;
         int[] order = breadthFirst(original);
         int[] number = new int[order.length];
@@ -28,7 +28,7 @@ final class Layout {
             rank[person] = i;
         }
         originalPair =
-                Pairs.sorted(original.pairsWhere(pair -> true), pair -> number[original.first[pair]], order.length);
+                Indices.sorted(original.pairsWhere(pair -> true), pair -> number[original.first[pair]], order.length);
         graph = original.rearranged(people.rearranged(originalPerson), number, originalPair);
     }
 

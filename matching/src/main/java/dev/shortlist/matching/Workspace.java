@@ -4,30 +4,30 @@ import java.time.Duration;
 import java.util.SplittableRandom;
 
 /** What the steps of making one plan share: the graph, the options, the threads, the random numbers and the clock. */
-final class Planning implements AutoCloseable {
-    final Layout layout;
-    /** The layout's graph. Every index used in planning refers to it. */
+final class Workspace implements AutoCloseable {
+    final Renumbering renumbering;
+    /** The renumbered graph. Every index used in planning refers to it. */
     final Graph graph;
 
     final Options options;
     final Workers workers;
     final Progress progress;
-    final Pool everything;
-    final Pool known;
+    final DrawablePairs everything;
+    final DrawablePairs known;
     /** For the calling thread only. Tasks get their seeds from it beforehand. */
     final SplittableRandom random;
 
     private final long started = System.nanoTime();
     private volatile boolean cutShort;
 
-    Planning(Graph original, Options options) {
-        layout = new Layout(original);
-        graph = layout.graph;
+    Workspace(Graph original, Options options) {
+        renumbering = new Renumbering(original);
+        graph = renumbering.graph;
         this.options = options;
         workers = new Workers(graph, options.threads());
         progress = new Progress(options.progress());
-        everything = Pool.everything(graph);
-        known = Pool.known(graph);
+        everything = DrawablePairs.everything(graph);
+        known = DrawablePairs.known(graph);
         random = new SplittableRandom(options.seed());
     }
 
@@ -47,15 +47,15 @@ final class Planning implements AutoCloseable {
         return cutShort;
     }
 
-    /** Tallies the best matchings of a pool in a series of draws: at least two, and then as many as time allows. */
-    Tally sample(Pool pool, long series, int draws, boolean countPairs) {
-        Tally tally = new Tally(graph, draws, countPairs);
+    /** Sums up the best matchings of some pairs in a series of draws: at least two, and then as many as time allows. */
+    SampledMatchings sample(DrawablePairs drawable, long series, int draws, boolean countPairs) {
+        SampledMatchings matchings = new SampledMatchings(graph, draws, countPairs);
         workers.run(
                 draws,
                 Math.min(2, draws),
                 this::outOfTime,
-                (matcher, draw) -> tally.record(draw, matcher.best(pool, Realization.of(series, draw))));
-        return tally;
+                (matcher, draw) -> matchings.record(draw, matcher.best(drawable, Realization.of(series, draw))));
+        return matchings;
     }
 
     @Override

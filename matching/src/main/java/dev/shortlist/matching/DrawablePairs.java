@@ -4,14 +4,14 @@ import dev.shortlist.matching.solver.Edges;
 import java.util.Arrays;
 
 /** The pairs whose outcomes would be known under some plan, ready to be realized many times. Immutable. */
-final class Pool {
+final class DrawablePairs {
     private static final int BLOCK = 256;
 
     private final Graph graph;
     private final int[] pairs;
     private final long[] threshold;
 
-    private Pool(Graph graph, int[] pairs) {
+    private DrawablePairs(Graph graph, int[] pairs) {
         this.graph = graph;
         this.pairs = pairs;
         threshold = new long[pairs.length];
@@ -19,18 +19,19 @@ final class Pool {
     }
 
     /** Every pair: what an omniscient planner sees. */
-    static Pool everything(Graph graph) {
-        return new Pool(graph, graph.pairsWhere(graph::isViable));
+    static DrawablePairs everything(Graph graph) {
+        return new DrawablePairs(graph, graph.pairsWhere(graph::isViable));
     }
 
     /** The open and passed pairs. */
-    static Pool known(Graph graph) {
-        return new Pool(graph, graph.pairsWhere(pair -> !graph.is(pair, PairState.CANDIDATE) && graph.isViable(pair)));
+    static DrawablePairs known(Graph graph) {
+        return new DrawablePairs(
+                graph, graph.pairsWhere(pair -> !graph.is(pair, PairState.CANDIDATE) && graph.isViable(pair)));
     }
 
     /** These pairs and some distinct candidates. */
-    Pool with(int[] interviews) {
-        return new Pool(graph, pairsWith(Pairs.filter(interviews, graph::isViable)));
+    DrawablePairs with(int[] interviews) {
+        return new DrawablePairs(graph, pairsWith(Indices.filter(interviews, graph::isViable)));
     }
 
     /** The indices of these pairs and of some viable candidates. */

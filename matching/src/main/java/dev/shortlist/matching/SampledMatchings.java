@@ -3,7 +3,7 @@ package dev.shortlist.matching;
 import java.util.Arrays;
 
 /** The best matchings of a series of realizations, summed up. Threads may record in any order. */
-final class Tally {
+final class SampledMatchings {
     private final Graph graph;
     private final double[] weights;
     private final double[] hires;
@@ -11,7 +11,7 @@ final class Tally {
     private int draws;
 
     /** Counting how often each pair is matched takes four bytes a pair, and so is optional. */
-    Tally(Graph graph, int maxDraws, boolean countPairs) {
+    SampledMatchings(Graph graph, int maxDraws, boolean countPairs) {
         this.graph = graph;
         weights = new double[maxDraws];
         hires = new double[maxDraws];
@@ -53,7 +53,7 @@ final class Tally {
     }
 
     /** This weight as a share of another, over the draws that both have seen. */
-    Estimate shareOf(Tally whole) {
+    Estimate shareOf(SampledMatchings whole) {
         int common = Math.min(draws, whole.draws);
         Estimate share = Estimate.ratio(Arrays.copyOf(weights, common), Arrays.copyOf(whole.weights, common));
         // Equally good matchings can sum to totals that differ in the last digit.

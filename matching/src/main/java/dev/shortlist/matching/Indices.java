@@ -6,8 +6,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** Operations on arrays of pair indices, which run to millions and are too hot for streams. */
-final class Pairs {
-    private Pairs() {}
+final class Indices {
+    private Indices() {}
 
     /** The indices under {@code size} that pass the test, rising. The only large array made is the result. */
     static int[] where(int size, IntPredicate test) {
