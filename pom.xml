@@ -17,6 +17,7 @@
     <module>schemas</module>
     <module>local-cluster</module>
     <module>streams-app</module>
+    <module>market-data</module>
     <module>interview-simulator</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -76,6 +77,11 @@
       <dependency>
         <groupId>dev.shortlist</groupId>
         <artifactId>shortlist-streams-app</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.shortlist</groupId>
+        <artifactId>shortlist-market-data</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

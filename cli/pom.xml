@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>dev.shortlist</groupId>
+      <artifactId>shortlist-market-data</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.shortlist</groupId>
       <artifactId>shortlist-interview-simulator</artifactId>
     </dependency>
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>shortlist-interview-simulator</artifactId>
-  <description>Market files and generators, simulated people, comparisons and the examples of the paper.</description>
+  <description>Market generators, simulated people, comparisons and the examples of the paper.</description>
 
   <dependencies>
     <dependency>
@@ -23,17 +23,11 @@
     </dependency>
     <dependency>
       <groupId>dev.shortlist</groupId>
+      <artifactId>shortlist-market-data</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.shortlist</groupId>
       <artifactId>shortlist-schemas</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.22.0</version>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

@@ -1,10 +1,10 @@
 package dev.shortlist.benchmarks;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.file.MarketFile;
+import dev.shortlist.data.file.ReadOptions;
+import dev.shortlist.data.file.Source;
 import dev.shortlist.matching.Graph;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.file.MarketFile;
-import dev.shortlist.simulator.file.ReadOptions;
-import dev.shortlist.simulator.file.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

@@ -2,13 +2,13 @@ package dev.shortlist.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.shortlist.data.BadInputException;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.file.Column;
 import dev.shortlist.market.Limits;
 import dev.shortlist.market.Setting;
-import dev.shortlist.simulator.BadInputException;
-import dev.shortlist.simulator.MarketData;
 import dev.shortlist.simulator.compare.Comparison;
 import dev.shortlist.simulator.compare.Study;
-import dev.shortlist.simulator.file.Column;
 import dev.shortlist.simulator.report.Findings;
 import dev.shortlist.simulator.report.HtmlReport;
 import java.nio.file.Path;

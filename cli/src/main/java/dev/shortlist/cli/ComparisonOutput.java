@@ -2,11 +2,11 @@ package dev.shortlist.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.shortlist.simulator.Text;
+import dev.shortlist.data.Text;
+import dev.shortlist.data.file.CsvWriter;
 import dev.shortlist.simulator.compare.Calibration;
 import dev.shortlist.simulator.compare.Comparison;
 import dev.shortlist.simulator.compare.Row;
-import dev.shortlist.simulator.file.CsvWriter;
 import dev.shortlist.simulator.report.Findings;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;

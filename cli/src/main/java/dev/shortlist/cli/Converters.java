@@ -1,9 +1,9 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.data.Text;
+import dev.shortlist.data.file.Column;
+import dev.shortlist.data.file.ReadOptions;
 import dev.shortlist.market.Durations;
-import dev.shortlist.simulator.Text;
-import dev.shortlist.simulator.file.Column;
-import dev.shortlist.simulator.file.ReadOptions;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Arrays;

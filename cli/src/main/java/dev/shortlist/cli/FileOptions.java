@@ -1,14 +1,14 @@
 package dev.shortlist.cli;
 
-import dev.shortlist.simulator.BadInputException;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.file.Column;
-import dev.shortlist.simulator.file.MarketFile;
-import dev.shortlist.simulator.file.ParticipantsFile;
-import dev.shortlist.simulator.file.ReadOptions;
-import dev.shortlist.simulator.file.ReadOptions.DateOrder;
-import dev.shortlist.simulator.file.ReadOptions.DecimalMark;
-import dev.shortlist.simulator.file.Source;
+import dev.shortlist.data.BadInputException;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.file.Column;
+import dev.shortlist.data.file.MarketFile;
+import dev.shortlist.data.file.ParticipantsFile;
+import dev.shortlist.data.file.ReadOptions;
+import dev.shortlist.data.file.ReadOptions.DateOrder;
+import dev.shortlist.data.file.ReadOptions.DecimalMark;
+import dev.shortlist.data.file.Source;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumMap;

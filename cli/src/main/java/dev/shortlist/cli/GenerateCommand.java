@@ -2,10 +2,10 @@ package dev.shortlist.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.shortlist.simulator.BadInputException;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Text;
-import dev.shortlist.simulator.file.MarketFile;
+import dev.shortlist.data.BadInputException;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Text;
+import dev.shortlist.data.file.MarketFile;
 import dev.shortlist.simulator.generate.Generators;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.shortlist.cli;
 
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.file.Column;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.file.Column;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

@@ -1,11 +1,11 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.RecordedOutcome;
+import dev.shortlist.data.Text;
+import dev.shortlist.data.file.Column;
+import dev.shortlist.data.file.CsvWriter;
 import dev.shortlist.matching.Matching;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.RecordedOutcome;
-import dev.shortlist.simulator.Text;
-import dev.shortlist.simulator.file.Column;
-import dev.shortlist.simulator.file.CsvWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package dev.shortlist.cli;
 
-import dev.shortlist.simulator.BadInputException;
+import dev.shortlist.data.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.shortlist.cli;
 
-import dev.shortlist.simulator.Text;
+import dev.shortlist.data.Text;
 import dev.shortlist.simulator.paper.Measurement;
 import dev.shortlist.simulator.paper.Paper;
 import dev.shortlist.simulator.paper.Parameters;

@@ -2,7 +2,7 @@ package dev.shortlist.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.shortlist.simulator.file.ReadOptions.DateOrder;
+import dev.shortlist.data.file.ReadOptions.DateOrder;
 import dev.shortlist.simulator.people.Behaviour;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

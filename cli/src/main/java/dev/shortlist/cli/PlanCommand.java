@@ -1,13 +1,13 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.data.BadInputException;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Text;
 import dev.shortlist.market.Setting;
 import dev.shortlist.market.Settings;
 import dev.shortlist.matching.Estimate;
 import dev.shortlist.matching.Plan;
 import dev.shortlist.matching.Strategy;
-import dev.shortlist.simulator.BadInputException;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.data.Text;
+import dev.shortlist.data.file.CsvWriter;
 import dev.shortlist.matching.Interview;
-import dev.shortlist.simulator.Text;
-import dev.shortlist.simulator.file.CsvWriter;
 import java.util.List;
 
 /** Interviews as CSV, the same whichever command chose them. */

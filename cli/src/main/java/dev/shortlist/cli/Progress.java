@@ -1,6 +1,6 @@
 package dev.shortlist.cli;
 
-import dev.shortlist.simulator.Text;
+import dev.shortlist.data.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

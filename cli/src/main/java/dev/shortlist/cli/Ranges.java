@@ -1,6 +1,6 @@
 package dev.shortlist.cli;
 
-import dev.shortlist.simulator.BadInputException;
+import dev.shortlist.data.BadInputException;
 
 /** Refuses a flag whose value is out of range. */
 final class Ranges {

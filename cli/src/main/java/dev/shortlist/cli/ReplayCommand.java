@@ -1,9 +1,9 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.data.BadInputException;
 import dev.shortlist.schemas.Topics;
 import dev.shortlist.service.config.ConfigSources;
 import dev.shortlist.service.config.ConfigurationException;
-import dev.shortlist.simulator.BadInputException;
 import dev.shortlist.simulator.replay.Connection;
 import dev.shortlist.simulator.replay.Replay;
 import java.nio.file.Path;

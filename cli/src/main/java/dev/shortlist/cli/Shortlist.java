@@ -3,8 +3,8 @@ package dev.shortlist.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shortlist.cli.service.ServiceCommands;
-import dev.shortlist.simulator.BadInputException;
-import dev.shortlist.simulator.Text;
+import dev.shortlist.data.BadInputException;
+import dev.shortlist.data.Text;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,8 +1,8 @@
 package dev.shortlist.cli;
 
-import static dev.shortlist.simulator.Text.count;
+import static dev.shortlist.data.Text.count;
 
-import dev.shortlist.simulator.Text;
+import dev.shortlist.data.Text;
 import dev.shortlist.simulator.people.Summary;
 import java.io.PrintWriter;
 import picocli.CommandLine.Option;

@@ -29,6 +29,7 @@ class ArchitectureTest {
     private static final String RECORDS = "dev.shortlist.avro..";
     private static final String SCHEMAS = "dev.shortlist.schemas..";
     private static final String SERVICE = "dev.shortlist.service..";
+    private static final String DATA = "dev.shortlist.data..";
     private static final String SIMULATOR = "dev.shortlist.simulator..";
     private static final String CLUSTER = "dev.shortlist.cluster..";
     private static final String CLI = "dev.shortlist.cli..";
@@ -47,7 +48,7 @@ class ArchitectureTest {
     void everyClassIsInOneOfTheModulesPackages() {
         classes()
                 .should()
-                .resideInAnyPackage(MATCHING, MARKET, RECORDS, SCHEMAS, SERVICE, SIMULATOR, CLUSTER, CLI)
+                .resideInAnyPackage(MATCHING, MARKET, RECORDS, SCHEMAS, SERVICE, DATA, SIMULATOR, CLUSTER, CLI)
                 .andShould()
                 .resideOutsideOfPackages("..util..", "..utils..", "..common..")
                 .check(PRODUCT);
@@ -93,6 +94,13 @@ class ArchitectureTest {
     void theContractUsesOnlyAvroAndTheKafkaClient() {
         mayUseOnly(RECORDS, AVRO);
         mayUseOnly(SCHEMAS, RECORDS, AVRO, JACKSON, "org.apache.kafka.common..");
+    }
+
+    @Test
+    void filesAreReadAndWrittenInAModuleThatKnowsNoSimulationAndNoKafka() {
+        mayUseOnly(DATA, MATCHING, MARKET, FASTUTIL, "org.apache.commons.csv..", "org.apache.commons.io..");
+        usedOnlyBy(DATA, SIMULATOR, CLI);
+        usedOnlyBy("org.apache.commons.csv..", "dev.shortlist.data.file..");
     }
 
     @Test

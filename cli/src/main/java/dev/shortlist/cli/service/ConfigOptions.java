@@ -1,10 +1,10 @@
 package dev.shortlist.cli.service;
 
+import dev.shortlist.data.BadInputException;
 import dev.shortlist.service.ShortlistService;
 import dev.shortlist.service.config.ConfigSources;
 import dev.shortlist.service.config.ConfigurationException;
 import dev.shortlist.service.config.ServiceConfig;
-import dev.shortlist.simulator.BadInputException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

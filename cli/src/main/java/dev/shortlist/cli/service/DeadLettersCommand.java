@@ -1,14 +1,14 @@
 package dev.shortlist.cli.service;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.shortlist.data.BadInputException;
+import dev.shortlist.data.Text;
 import dev.shortlist.service.ServiceException;
 import dev.shortlist.service.config.ServiceConfig;
 import dev.shortlist.service.deadletter.DeadLetter;
 import dev.shortlist.service.deadletter.DeadLetters;
 import dev.shortlist.service.deadletter.Received;
 import dev.shortlist.service.deadletter.Resender;
-import dev.shortlist.simulator.BadInputException;
-import dev.shortlist.simulator.Text;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,15 +1,15 @@
 package dev.shortlist.cli.service;
 
-import static dev.shortlist.simulator.Text.amount;
-import static dev.shortlist.simulator.Text.count;
-import static dev.shortlist.simulator.Text.format;
-import static dev.shortlist.simulator.Text.percent;
-import static dev.shortlist.simulator.Text.printable;
+import static dev.shortlist.data.Text.amount;
+import static dev.shortlist.data.Text.count;
+import static dev.shortlist.data.Text.format;
+import static dev.shortlist.data.Text.percent;
+import static dev.shortlist.data.Text.printable;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Person;
 import dev.shortlist.market.Event;
 import dev.shortlist.matching.Side;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Person;
 import dev.shortlist.simulator.people.MarketResult;
 import dev.shortlist.simulator.people.Scenario;
 import dev.shortlist.simulator.people.Summary;

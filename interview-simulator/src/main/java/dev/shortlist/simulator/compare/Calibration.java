@@ -1,7 +1,7 @@
 package dev.shortlist.simulator.compare;
 
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.RecordedOutcome;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.RecordedOutcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,9 @@
 package dev.shortlist.simulator.compare;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Person;
+import dev.shortlist.data.RecordedOutcome;
+import dev.shortlist.data.Text;
 import dev.shortlist.market.Setting;
 import dev.shortlist.market.Settings;
 import dev.shortlist.matching.Estimate;
@@ -8,10 +12,6 @@ import dev.shortlist.matching.Graph;
 import dev.shortlist.matching.Matcher;
 import dev.shortlist.matching.Side;
 import dev.shortlist.matching.Strategy;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Person;
-import dev.shortlist.simulator.RecordedOutcome;
-import dev.shortlist.simulator.Text;
 import dev.shortlist.simulator.people.Behaviour;
 import dev.shortlist.simulator.people.MarketResult;
 import dev.shortlist.simulator.people.Scenario;

@@ -1,10 +1,10 @@
 package dev.shortlist.simulator.compare;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Person;
 import dev.shortlist.matching.Estimate;
 import dev.shortlist.matching.Evaluation;
 import dev.shortlist.matching.Side;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Person;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.shortlist.simulator.generate;
 
-import dev.shortlist.simulator.MarketData;
+import dev.shortlist.data.MarketData;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.Random;
 

@@ -1,7 +1,7 @@
 package dev.shortlist.simulator.generate;
 
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Text;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Text;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.ArrayList;

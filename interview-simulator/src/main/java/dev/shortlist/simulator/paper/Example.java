@@ -1,9 +1,9 @@
 package dev.shortlist.simulator.paper;
 
+import dev.shortlist.data.MarketData;
 import dev.shortlist.matching.Graph;
 import dev.shortlist.matching.Matching;
 import dev.shortlist.matching.Side;
-import dev.shortlist.simulator.MarketData;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

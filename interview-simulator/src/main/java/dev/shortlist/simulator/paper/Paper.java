@@ -1,8 +1,8 @@
 package dev.shortlist.simulator.paper;
 
+import dev.shortlist.data.MarketData;
 import dev.shortlist.matching.Evaluation;
 import dev.shortlist.matching.Graph;
-import dev.shortlist.simulator.MarketData;
 import dev.shortlist.simulator.generate.Generators;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.shortlist.simulator.people;
 
-import dev.shortlist.simulator.BadInputException;
+import dev.shortlist.data.BadInputException;
 import java.time.Duration;
 
 /**

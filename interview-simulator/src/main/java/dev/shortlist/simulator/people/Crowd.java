@@ -1,9 +1,9 @@
 package dev.shortlist.simulator.people;
 
+import dev.shortlist.data.MarketData;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.matching.Side;
-import dev.shortlist.simulator.MarketData;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,13 +21,13 @@ import java.util.stream.Collectors;
 public final class Crowd {
 
     private final Truth truth;
-    private final Traffic traffic;
+    private final Attendance attendance;
     private final Map<String, Set<String>> employersOf = new HashMap<>();
     private final Queue<Command.Outcome> answers = new PriorityQueue<>(Comparator.comparingLong(Command::timestamp));
 
-    Crowd(Truth truth, Traffic traffic) {
+    Crowd(Truth truth, Attendance attendance) {
         this.truth = truth;
-        this.traffic = traffic;
+        this.attendance = attendance;
     }
 
     /** People who are replaced by newcomers when they leave, for ever, in constant memory. */
@@ -57,11 +57,11 @@ public final class Crowd {
     }
 
     void comeAndGo(long now, Consumer<Command> platform) {
-        traffic.advance(now, platform);
+        attendance.advance(now, platform);
     }
 
     long nextAnswerAt() {
-        return answers.isEmpty() ? Traffic.NEVER : answers.element().timestamp();
+        return answers.isEmpty() ? Attendance.NEVER : answers.element().timestamp();
     }
 
     private void arrange(String freelancer, List<Event.Interview> list, long now) {

@@ -1,6 +1,6 @@
 package dev.shortlist.simulator.people;
 
-import dev.shortlist.simulator.Person;
+import dev.shortlist.data.Person;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.Duration;
 

@@ -1,8 +1,8 @@
 package dev.shortlist.simulator.people;
 
+import dev.shortlist.data.Person;
 import dev.shortlist.market.Event;
 import dev.shortlist.matching.Interview;
-import dev.shortlist.simulator.Person;
 import java.util.List;
 import java.util.Map;
 

@@ -1,13 +1,13 @@
 package dev.shortlist.simulator.people;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Person;
+import dev.shortlist.data.Terms;
+import dev.shortlist.data.Text;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
 import dev.shortlist.matching.Matching;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Person;
-import dev.shortlist.simulator.Terms;
-import dev.shortlist.simulator.Text;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -96,14 +96,14 @@ public final class Play {
         }
     }
 
-    /** When the people next do something of their own accord, or {@link Traffic#NEVER}. */
+    /** When the people next do something of their own accord, or {@link Attendance#NEVER}. */
     long nextActionAt() {
-        return Math.min(timetable.nextAt(), isAnswering() ? crowd.nextAnswerAt() : Traffic.NEVER);
+        return Math.min(timetable.nextAt(), isAnswering() ? crowd.nextAnswerAt() : Attendance.NEVER);
     }
 
     /** Whether only the market can move the run on: no pair is still to come and no answer on its way. */
     public boolean waitsForTheMarket() {
-        return !timetable.hasPairsToCome() && !(isAnswering() && crowd.nextAnswerAt() != Traffic.NEVER);
+        return !timetable.hasPairsToCome() && !(isAnswering() && crowd.nextAnswerAt() != Attendance.NEVER);
     }
 
     /** Whether the last round has closed, or no further round can begin. */

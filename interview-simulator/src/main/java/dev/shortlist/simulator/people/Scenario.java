@@ -1,11 +1,11 @@
 package dev.shortlist.simulator.people;
 
+import dev.shortlist.data.BadInputException;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Text;
 import dev.shortlist.market.Limits;
 import dev.shortlist.market.Setting;
 import dev.shortlist.market.Settings;
-import dev.shortlist.simulator.BadInputException;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -31,7 +31,7 @@ public final class Simulation {
     private static void playOut(Play play, Settings settings, Consumer<String> progress) {
         var market = new InMemoryMarket(settings, 0);
         long next = 0;
-        while (next != Traffic.NEVER && !play.isOver()) {
+        while (next != Attendance.NEVER && !play.isOver()) {
             long now = next;
             play.act(now, command -> market.accept(command, now));
             List<Event> events = market.advance(now);

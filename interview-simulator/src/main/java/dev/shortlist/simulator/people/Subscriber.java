@@ -1,11 +1,11 @@
 package dev.shortlist.simulator.people;
 
+import dev.shortlist.data.Person;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Tally;
 import dev.shortlist.matching.Interview;
 import dev.shortlist.matching.Side;
-import dev.shortlist.simulator.Person;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

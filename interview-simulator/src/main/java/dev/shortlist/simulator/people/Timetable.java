@@ -1,9 +1,9 @@
 package dev.shortlist.simulator.people;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Person;
 import dev.shortlist.market.Command;
 import dev.shortlist.matching.Side;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Person;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * Each person of a file comes once and goes at most once. A pair becomes known when its time has come and both people
  * have arrived, and never if one has left by then.
  */
-final class Timetable implements Traffic {
+final class Timetable implements Attendance {
     private record Departure(long at, Person person) {}
 
     private final MarketData market;
@@ -87,12 +87,12 @@ final class Timetable implements Traffic {
     @Override
     public void advance(long now, Consumer<Command> platform) {
         if (!termsSent) {
-            market.participants().forEach((person, terms) -> platform.accept(Traffic.terms(person, terms, now)));
+            market.participants().forEach((person, terms) -> platform.accept(Attendance.terms(person, terms, now)));
             termsSent = true;
         }
         for (; hasPairsToCome() && knownAt[inOrder[known]] <= now; known++) {
             int pair = inOrder[known];
-            platform.accept(Traffic.edge(market, pair, market.freelancer(pair), market.employer(pair), now));
+            platform.accept(Attendance.edge(market, pair, market.freelancer(pair), market.employer(pair), now));
         }
         while (!departures.isEmpty() && departures.element().at <= now) {
             Person person = departures.remove().person;

@@ -1,9 +1,9 @@
 package dev.shortlist.simulator.people;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Person;
+import dev.shortlist.data.RecordedOutcome;
 import dev.shortlist.market.Result;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Person;
-import dev.shortlist.simulator.RecordedOutcome;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.HashMap;

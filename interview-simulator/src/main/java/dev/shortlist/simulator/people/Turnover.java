@@ -1,10 +1,10 @@
 package dev.shortlist.simulator.people;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Person;
+import dev.shortlist.data.Terms;
 import dev.shortlist.market.Command;
 import dev.shortlist.matching.Side;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Person;
-import dev.shortlist.simulator.Terms;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.Duration;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import java.util.function.Consumer;
  * A market that never ends and never grows. Each person of the file is a seat: when its holder leaves, a newcomer takes
  * it, with the same pairs and a new id such as {@code f12~2}.
  */
-final class Turnover implements Traffic {
+final class Turnover implements Attendance {
     private final MarketData market;
     private final Dice dice;
     private final Duration meanStay;
@@ -68,7 +68,7 @@ final class Turnover implements Traffic {
     private void welcome(Seat seat, long now, Consumer<Command> platform) {
         Terms terms = market.participants().get(seat.first);
         if (terms != null) {
-            platform.accept(Traffic.terms(seat.holder, terms, now));
+            platform.accept(Attendance.terms(seat.holder, terms, now));
         }
         seat.leavesAt = now + 1 + Dice.exponential(meanStay, dice.uniform("stay", seat.holder));
         byDeparture.add(seat);
@@ -78,7 +78,7 @@ final class Turnover implements Traffic {
         for (int pair : seat.pairs.toIntArray()) {
             Person freelancer = freelancers.get(market.index(Side.FREELANCER, pair)).holder;
             Person employer = employers.get(market.index(Side.EMPLOYER, pair)).holder;
-            platform.accept(Traffic.edge(market, pair, freelancer.id(), employer.id(), now));
+            platform.accept(Attendance.edge(market, pair, freelancer.id(), employer.id(), now));
         }
     }
 

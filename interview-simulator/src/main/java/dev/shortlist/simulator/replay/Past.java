@@ -1,8 +1,8 @@
 package dev.shortlist.simulator.replay;
 
+import dev.shortlist.data.Person;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
-import dev.shortlist.simulator.Person;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

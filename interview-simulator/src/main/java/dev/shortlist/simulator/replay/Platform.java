@@ -2,6 +2,7 @@ package dev.shortlist.simulator.replay;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shortlist.data.BadInputException;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.schemas.AvroSerde;
@@ -10,7 +11,6 @@ import dev.shortlist.schemas.DeadLetterHeaders;
 import dev.shortlist.schemas.Keys;
 import dev.shortlist.schemas.Topic;
 import dev.shortlist.schemas.Topics;
-import dev.shortlist.simulator.BadInputException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,8 @@
 package dev.shortlist.simulator.replay;
 
+import dev.shortlist.data.BadInputException;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Text;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Durations;
 import dev.shortlist.market.Event;
@@ -8,9 +11,6 @@ import dev.shortlist.market.Settings;
 import dev.shortlist.schemas.Keys;
 import dev.shortlist.schemas.Topic;
 import dev.shortlist.schemas.Topics;
-import dev.shortlist.simulator.BadInputException;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Text;
 import dev.shortlist.simulator.people.Crowd;
 import dev.shortlist.simulator.people.MarketResult;
 import dev.shortlist.simulator.people.Play;

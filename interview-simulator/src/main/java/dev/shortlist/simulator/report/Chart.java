@@ -2,7 +2,7 @@ package dev.shortlist.simulator.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.shortlist.simulator.Text;
+import dev.shortlist.data.Text;
 import java.util.List;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package dev.shortlist.simulator.report;
 
+import dev.shortlist.data.Text;
 import dev.shortlist.matching.Strategy;
-import dev.shortlist.simulator.Text;
 import dev.shortlist.simulator.compare.Calibration;
 import dev.shortlist.simulator.compare.Comparison;
 import dev.shortlist.simulator.compare.Row;

@@ -3,10 +3,10 @@ package dev.shortlist.simulator.report;
 import static dev.shortlist.simulator.report.Findings.number;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Text;
 import dev.shortlist.matching.Side;
 import dev.shortlist.matching.Strategy;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Text;
 import dev.shortlist.simulator.compare.Calibration;
 import dev.shortlist.simulator.compare.Comparison;
 import dev.shortlist.simulator.compare.Row;

@@ -1,12 +1,12 @@
 package dev.shortlist.simulator.compare;
 
-import static dev.shortlist.simulator.RecordedOutcome.FAILED;
-import static dev.shortlist.simulator.RecordedOutcome.PASSED;
+import static dev.shortlist.data.RecordedOutcome.FAILED;
+import static dev.shortlist.data.RecordedOutcome.PASSED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.shortlist.data.MarketData;
 import dev.shortlist.matching.Strategy;
-import dev.shortlist.simulator.MarketData;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -3,10 +3,10 @@ package dev.shortlist.simulator.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.file.MarketFile;
 import dev.shortlist.matching.Matching;
 import dev.shortlist.matching.Side;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.file.MarketFile;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package dev.shortlist.simulator.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.shortlist.simulator.MarketData;
+import dev.shortlist.data.MarketData;
 import dev.shortlist.simulator.generate.Generators;
 import java.util.Arrays;
 import java.util.BitSet;

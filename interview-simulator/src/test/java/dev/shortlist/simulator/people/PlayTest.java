@@ -2,13 +2,13 @@ package dev.shortlist.simulator.people;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.RecordedOutcome;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Tally;
 import dev.shortlist.matching.Side;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.RecordedOutcome;
 import dev.shortlist.simulator.generate.Generators;
 import java.time.Duration;
 import java.util.ArrayList;

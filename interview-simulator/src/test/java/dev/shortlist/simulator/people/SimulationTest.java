@@ -1,19 +1,19 @@
 package dev.shortlist.simulator.people;
 
-import static dev.shortlist.simulator.RecordedOutcome.DECLINED;
-import static dev.shortlist.simulator.RecordedOutcome.FAILED;
-import static dev.shortlist.simulator.RecordedOutcome.PASSED;
+import static dev.shortlist.data.RecordedOutcome.DECLINED;
+import static dev.shortlist.data.RecordedOutcome.FAILED;
+import static dev.shortlist.data.RecordedOutcome.PASSED;
 import static java.time.Duration.ZERO;
 import static java.time.Duration.ofDays;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Person;
+import dev.shortlist.data.RecordedOutcome;
+import dev.shortlist.data.Terms;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Setting;
 import dev.shortlist.market.Settings;
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.Person;
-import dev.shortlist.simulator.RecordedOutcome;
-import dev.shortlist.simulator.Terms;
 import dev.shortlist.simulator.generate.Generators;
 import java.util.List;
 import java.util.Map;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.shortlist.data.MarketData;
 import dev.shortlist.market.Result;
-import dev.shortlist.simulator.MarketData;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.IntPredicate;

@@ -2,8 +2,8 @@ package dev.shortlist.simulator.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.shortlist.simulator.MarketData;
-import dev.shortlist.simulator.RecordedOutcome;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.RecordedOutcome;
 import dev.shortlist.simulator.compare.Comparison;
 import dev.shortlist.simulator.compare.Study;
 import dev.shortlist.simulator.generate.Generators;

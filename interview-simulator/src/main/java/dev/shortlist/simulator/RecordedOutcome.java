@@ -1,9 +1,0 @@
-package dev.shortlist.simulator;
-
-/** What a market file says happened when a pair was asked to meet. */
-public enum RecordedOutcome {
-    UNKNOWN,
-    PASSED,
-    FAILED,
-    DECLINED
-}

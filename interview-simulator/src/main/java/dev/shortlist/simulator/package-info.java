@@ -1,5 +1,0 @@
-/** What every part of the simulator shares: a market's data, and the error for bad input. */
-@NullMarked
-package dev.shortlist.simulator;
-
-import org.jspecify.annotations.NullMarked;
