@@ -1,8 +1,9 @@
 package dev.shortlist.service;
 
 import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.engine.Engine;
+import dev.shortlist.service.engine.ServiceException;
 import dev.shortlist.service.http.HttpServer;
-import dev.shortlist.service.topology.Engine;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;

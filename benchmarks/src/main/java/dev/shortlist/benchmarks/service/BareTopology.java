@@ -3,7 +3,7 @@ package dev.shortlist.benchmarks.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shortlist.service.config.ServiceConfig;
-import dev.shortlist.service.topology.StreamsProperties;
+import dev.shortlist.service.engine.StreamsProperties;
 import java.util.Map;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KafkaStreams;

@@ -6,8 +6,8 @@ import dev.shortlist.cli.Shortlist;
 import dev.shortlist.cluster.LocalCluster;
 import dev.shortlist.schemas.Topics;
 import dev.shortlist.service.ShortlistService;
+import dev.shortlist.service.broker.ReKeyTopic;
 import dev.shortlist.service.config.ServiceConfig;
-import dev.shortlist.service.topology.Engine;
 import dev.shortlist.simulator.generate.Generators;
 import java.io.IOException;
 import java.io.InputStream;
@@ -174,10 +174,10 @@ public final class ServiceBenchmark {
 
     /** A name that falls on the first market's partition, or on another. */
     private String smallMarket(boolean samePartition) {
-        int first = Engine.partitionOf(markets.get(0), PARTITIONS);
+        int first = ReKeyTopic.partitionOf(markets.get(0), PARTITIONS);
         return IntStream.iterate(0, i -> i + 1)
                 .mapToObj(i -> "small-" + i)
-                .filter(name -> (Engine.partitionOf(name, PARTITIONS) == first) == samePartition)
+                .filter(name -> (ReKeyTopic.partitionOf(name, PARTITIONS) == first) == samePartition)
                 .findFirst()
                 .orElseThrow();
     }

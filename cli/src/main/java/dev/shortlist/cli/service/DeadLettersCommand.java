@@ -3,7 +3,7 @@ package dev.shortlist.cli.service;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.Text;
-import dev.shortlist.service.ServiceException;
+import dev.shortlist.service.engine.ServiceException;
 import dev.shortlist.service.config.ServiceConfig;
 import dev.shortlist.service.deadletter.DeadLetter;
 import dev.shortlist.service.deadletter.DeadLetters;

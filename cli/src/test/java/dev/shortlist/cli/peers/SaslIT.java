@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.shortlist.cli.testing.TestCluster;
 import dev.shortlist.cluster.LocalBroker;
-import dev.shortlist.service.ServiceException;
+import dev.shortlist.service.engine.ServiceException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.kafka.common.utils.Utils;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DeadLetter(String reason, String message, Received source, List<Header> sentHeaders, boolean truncated) {
     /** Room for our headers and Kafka's own framing. */
-    public static final int OVERHEAD_BYTES = 8 * 1024;
+    private static final int OVERHEAD_BYTES = 8 * 1024;
 
     private static final String OUR_HEADERS = "shortlist.";
 

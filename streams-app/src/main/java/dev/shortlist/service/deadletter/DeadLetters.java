@@ -1,5 +1,6 @@
 package dev.shortlist.service.deadletter;
 
+import dev.shortlist.service.broker.Consumers;
 import dev.shortlist.service.config.ServiceConfig;
 import java.time.Duration;
 import java.time.Instant;
@@ -9,13 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
 /** Reads the dead-letter topic. It joins no group and commits nothing. */
 public final class DeadLetters {
@@ -46,7 +45,7 @@ public final class DeadLetters {
 
     private void read(long lastOffsets, Consumer<Filed> visitor) {
         String topic = config.topics().deadLetters().name();
-        try (KafkaConsumer<byte[], byte[]> consumer = readCommitted(config)) {
+        try (KafkaConsumer<byte[], byte[]> consumer = Consumers.readCommitted(config)) {
             List<TopicPartition> partitions = consumer.partitionsFor(topic, PATIENCE).stream()
                     .map(info -> new TopicPartition(topic, info.partition()))
                     .toList();
@@ -78,15 +77,5 @@ public final class DeadLetters {
                 throw new TimeoutException("Kafka stopped answering while " + partition + " was being read.");
             }
         }
-    }
-
-    /** A consumer for assigning partitions by hand, which sees only what was committed. */
-    public static KafkaConsumer<byte[], byte[]> readCommitted(ServiceConfig config) {
-        Map<String, Object> properties = config.kafka("consumer");
-        properties.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-        properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-        properties.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
-        properties.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);
-        return new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** Decides who gets in. The token comes as a bearer token or, so that a browser can ask for it, as a password. */
 final class Gate implements Handler {
-    private static final Set<String> OPEN = Set.of(HttpServer.LIVE, HttpServer.READY);
+    private static final Set<String> OPEN = Set.of(HealthRoutes.LIVE, HealthRoutes.READY);
     private static final Pattern LOOPBACK =
             Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)])(:\\d+)?");
 

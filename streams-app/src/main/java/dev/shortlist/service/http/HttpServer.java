@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
-import dev.shortlist.service.ServiceException;
 import dev.shortlist.service.config.HttpConfig;
 import dev.shortlist.service.config.ServiceConfig;
 import dev.shortlist.service.deadletter.DeadLetters;
-import dev.shortlist.service.topology.Engine;
+import dev.shortlist.service.engine.Engine;
+import dev.shortlist.service.engine.ServiceException;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
@@ -19,15 +19,11 @@ import io.javalin.util.JavalinException;
 import java.net.URI;
 import java.time.Clock;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.UriCompliance;
 
 /** The HTTP server and its routes, which {@code openapi.json} describes. */
 public final class HttpServer implements AutoCloseable {
-    static final String LIVE = "/health/live";
-    static final String READY = "/health/ready";
-
     private final Javalin server;
     private final URI address;
 
@@ -46,8 +42,7 @@ public final class HttpServer implements AutoCloseable {
         Javalin server = Javalin.create(app -> {
             configure(app, json);
             app.routes.before(new Gate(http));
-            app.routes.get(LIVE, request -> health(request, whyNotLive(engine)));
-            app.routes.get(READY, request -> health(request, engine.whyNotReady()));
+            HealthRoutes.addTo(app.routes, engine);
             app.routes.get(
                     "/metrics",
                     request -> request.contentType("text/plain; version=0.0.4; charset=utf-8")
@@ -82,17 +77,6 @@ public final class HttpServer implements AutoCloseable {
             request.header("Retry-After", "2");
         }
         request.status(status).json(Map.of("error", String.valueOf(error.getMessage())));
-    }
-
-    private static Optional<String> whyNotLive(Engine engine) {
-        return engine.stopped().isDone() ? Optional.of("The service has stopped.") : Optional.empty();
-    }
-
-    private static void health(Context request, Optional<String> problem) {
-        if (problem.isPresent()) {
-            throw new ApiException(HttpStatus.SERVICE_UNAVAILABLE, problem.get());
-        }
-        request.json(Map.of("status", "up"));
     }
 
     public URI address() {

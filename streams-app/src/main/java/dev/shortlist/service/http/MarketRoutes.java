@@ -8,8 +8,9 @@ import dev.shortlist.market.Inspector;
 import dev.shortlist.market.Limits;
 import dev.shortlist.market.Profile;
 import dev.shortlist.matching.Side;
-import dev.shortlist.service.topology.Engine;
-import dev.shortlist.service.topology.Shard;
+import dev.shortlist.service.broker.ReKeyTopic;
+import dev.shortlist.service.engine.Engine;
+import dev.shortlist.service.hosting.Shard;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
@@ -114,7 +115,7 @@ final class MarketRoutes {
 
     private void answer(Context request, Function<Inspector, Object> question) {
         String market = request.pathParam("market");
-        int partition = Engine.partitionOf(market, partitions());
+        int partition = ReKeyTopic.partitionOf(market, partitions());
         Shard shard = engine.shards().get(partition);
         if (shard != null) {
             request.json(shard.ask(market, question)

@@ -3,17 +3,34 @@ package dev.shortlist.service.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shortlist.market.Command;
+import dev.shortlist.service.broker.ReKeyTopic;
 import dev.shortlist.service.deadletter.Received;
+import dev.shortlist.service.metrics.Meters;
+import dev.shortlist.service.wire.Envelope;
+import dev.shortlist.service.wire.InputDecoder;
+import dev.shortlist.service.wire.Parcel;
+import dev.shortlist.service.wire.Refusal;
+import dev.shortlist.service.wire.Refusals;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 
 /** Checks each input record, and sends it on keyed by its market or to the dead-letter topic. */
 final class Intake extends ContextualProcessor<byte[], byte[], byte[], Parcel> {
-    private final Parts parts;
+    // The two nodes that follow, to one of which each record goes by name: filters would cost it two more hops.
+    static final String DEAD_LETTERS = "dead-letters";
+    private static final String RE_KEY = ReKeyTopic.STEM + "-repartition-filter";
 
-    Intake(Parts parts) {
-        this.parts = parts;
+    private final InputDecoder decoder;
+    private final Envelope envelope;
+    private final Refusals refusals;
+    private final Meters meters;
+
+    Intake(InputDecoder decoder, Envelope envelope, Refusals refusals, Meters meters) {
+        this.decoder = decoder;
+        this.envelope = envelope;
+        this.refusals = refusals;
+        this.meters = meters;
     }
 
     @Override
@@ -25,22 +42,16 @@ final class Intake extends ContextualProcessor<byte[], byte[], byte[], Parcel> {
         long now = context().currentSystemTimeMs();
         InputDecoder.Addressed input;
         try {
-            input = parts.decoder().decode(received, record.headers());
+            input = decoder.decode(received, record.headers());
         } catch (Refusal refusal) {
-            context()
-                    .forward(
-                            parts.refusals().letter(refusal, received, record.headers(), now),
-                            MarketTopology.DEAD_LETTERS);
+            context().forward(refusals.letter(refusal, received, record.headers(), now), DEAD_LETTERS);
             return;
         }
-        parts.meters().records().increment();
+        meters.records().increment();
         if (input.command() instanceof Command.Outcome outcome && outcome.result() != null) {
-            parts.meters().outcomes(outcome.result()).increment();
+            meters.outcomes(outcome.result()).increment();
         }
-        Parcel parcel = new Parcel(MarketTopology.BY_MARKET, parts.envelope().wrap(input.command(), received));
-        context()
-                .forward(
-                        new Record<>(input.market().getBytes(UTF_8), parcel, now, record.headers()),
-                        MarketTopology.RE_KEY);
+        Parcel parcel = new Parcel(ReKeyTopic.STEM, envelope.wrap(input.command(), received));
+        context().forward(new Record<>(input.market().getBytes(UTF_8), parcel, now, record.headers()), RE_KEY);
     }
 }

@@ -6,6 +6,14 @@ import dev.shortlist.market.Event;
 import dev.shortlist.market.Limits;
 import dev.shortlist.market.Output;
 import dev.shortlist.market.Report;
+import dev.shortlist.service.hosting.Shard;
+import dev.shortlist.service.hosting.Shards;
+import dev.shortlist.service.metrics.Meters;
+import dev.shortlist.service.wire.Envelope;
+import dev.shortlist.service.wire.OutputEncoder;
+import dev.shortlist.service.wire.Parcel;
+import dev.shortlist.service.wire.Refusal;
+import dev.shortlist.service.wire.Refusals;
 import java.time.Duration;
 import java.util.Objects;
 import org.apache.kafka.streams.processor.Cancellable;
@@ -26,37 +34,42 @@ final class MarketProcessor extends ContextualProcessor<byte[], Parcel, byte[], 
 
     private static final Logger LOG = LoggerFactory.getLogger(MarketProcessor.class);
 
-    private final Parts parts;
+    private final Shards shards;
+    private final Envelope envelope;
+    private final OutputEncoder encoder;
+    private final Refusals refusals;
+    private final Meters meters;
     private @Nullable Shard shard;
     private @Nullable Cancellable ticks;
 
-    MarketProcessor(Parts parts) {
-        this.parts = parts;
+    MarketProcessor(Shards shards, Envelope envelope, OutputEncoder encoder, Refusals refusals, Meters meters) {
+        this.shards = shards;
+        this.envelope = envelope;
+        this.encoder = encoder;
+        this.refusals = refusals;
+        this.meters = meters;
     }
 
     @Override
     public void init(ProcessorContext<byte[], Parcel> context) {
         super.init(context);
-        Shard loaded = new Shard(context.taskId().partition(), parts, this::outputOf);
         long now = context.currentSystemTimeMs();
-        store().forEachMarket((id, entries) -> loaded.restore(id, entries, now));
-        ticks = context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, loaded::tick);
-        parts.shards().add(loaded);
-        shard = loaded;
+        shard = shards.open(
+                context.taskId().partition(),
+                this::outputOf,
+                loading -> store().forEachMarket((id, entries) -> loading.restore(id, entries, now)));
+        ticks = context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, shard::tick);
     }
 
     @Override
     public void process(Record<byte[], Parcel> record) {
+        Shard markets = Objects.requireNonNull(shard);
         String id = new String(record.key(), UTF_8);
-        byte[] envelope = Objects.requireNonNull(record.value().bytes());
+        byte[] wrapped = Objects.requireNonNull(record.value().bytes());
         long now = context().currentSystemTimeMs();
-        if (!Objects.requireNonNull(shard).accept(id, parts.envelope().command(envelope), now)) {
-            Refusal full = new Refusal(
-                    Refusal.MARKET_FULL,
-                    "Market " + Limits.quote(id) + " is at its limit of "
-                            + parts.config().maxPairs() + " pairs or people. Raise max-pairs or "
-                            + "split the market, then send the record again.");
-            context().forward(parts.refusals().letter(full, parts.envelope().source(envelope), record.headers(), now));
+        if (!markets.accept(id, envelope.command(wrapped), now)) {
+            Refusal full = Refusal.marketFull(id, markets.maxPairs());
+            context().forward(refusals.letter(full, envelope.source(wrapped), record.headers(), now));
         }
     }
 
@@ -71,8 +84,8 @@ final class MarketProcessor extends ContextualProcessor<byte[], Parcel, byte[], 
 
             @Override
             public void publish(Event event) {
-                context().forward(parts.encoder().encode(id, event, context().currentSystemTimeMs()));
-                parts.meters().published(event);
+                context().forward(encoder.encode(id, event, context().currentSystemTimeMs()));
+                meters.published(event);
                 if (event instanceof Report report) {
                     log(id, report);
                 }
@@ -94,7 +107,7 @@ final class MarketProcessor extends ContextualProcessor<byte[], Parcel, byte[], 
     }
 
     private MarketStore store() {
-        return new MarketStore(context().getStateStore(MarketTopology.STORE));
+        return new MarketStore(context().getStateStore(MarketStore.NAME));
     }
 
     @Override
@@ -104,8 +117,7 @@ final class MarketProcessor extends ContextualProcessor<byte[], Parcel, byte[], 
             ticks.cancel();
         }
         if (shard != null) {
-            parts.shards().remove(shard);
-            shard.cancelSolves();
+            shards.close(shard);
             shard = null;
         }
     }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Many markets' entries in one store. A key is the length of the market's id, the id, then the entry's own key. */
 final class MarketStore {
+    static final String NAME = "markets";
+
     private final KeyValueStore<byte[], byte[]> store;
 
     MarketStore(KeyValueStore<byte[], byte[]> store) {

@@ -1,7 +1,18 @@
 package dev.shortlist.service.topology;
 
 import dev.shortlist.schemas.Topic;
+import dev.shortlist.schemas.Topics;
+import dev.shortlist.service.broker.ReKeyTopic;
+import dev.shortlist.service.broker.TopicLayout;
 import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.hosting.Shards;
+import dev.shortlist.service.metrics.Meters;
+import dev.shortlist.service.wire.Envelope;
+import dev.shortlist.service.wire.InputDecoder;
+import dev.shortlist.service.wire.OutputEncoder;
+import dev.shortlist.service.wire.Parcel;
+import dev.shortlist.service.wire.Refusals;
+import dev.shortlist.service.wire.TopicSerdes;
 import java.util.List;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -22,26 +33,21 @@ import org.apache.kafka.streams.state.Stores;
  *              +--&gt; dead-letters &lt;------+  +-- store: markets
  * </pre>
  */
-final class MarketTopology {
-    static final String BY_MARKET = "by-market";
-    static final String STORE = "markets";
-
-    // The two nodes after the intake, which forwards to one by name: filters would cost every record two more hops.
-    static final String DEAD_LETTERS = "dead-letters";
-    static final String RE_KEY = BY_MARKET + "-repartition-filter";
-
+public final class MarketTopology {
     private MarketTopology() {}
 
-    static String byMarketTopic(ServiceConfig config) {
-        return config.applicationId() + "-" + BY_MARKET + "-repartition";
-    }
+    public static Topology build(
+            ServiceConfig config, TopicLayout layout, TopicSerdes serdes, Shards shards, Meters meters) {
+        Topics topics = config.topics();
+        InputDecoder decoder = new InputDecoder(topics, serdes);
+        OutputEncoder encoder = new OutputEncoder(topics, serdes);
+        Envelope envelope = new Envelope(topics);
+        Refusals refusals = new Refusals(topics.deadLetters().name(), layout.deadLetterBytes(), meters);
 
-    static Topology build(Parts parts, int partitions) {
         StreamsBuilder builder = new StreamsBuilder();
         builder.addStateStore(Stores.keyValueStoreBuilder(
-                Stores.persistentKeyValueStore(STORE), Serdes.ByteArray(), Serdes.ByteArray()));
-        List<String> inputs =
-                parts.config().topics().inputs().stream().map(Topic::name).toList();
+                Stores.persistentKeyValueStore(MarketStore.NAME), Serdes.ByteArray(), Serdes.ByteArray()));
+        List<String> inputs = topics.inputs().stream().map(Topic::name).toList();
 
         KStream<byte[], Parcel> checked = builder.stream(
                         inputs,
@@ -49,13 +55,16 @@ final class MarketTopology {
                                 // A record without a timestamp loses to every other, and must not stop the stream.
                                 .withTimestampExtractor((record, previous) -> Math.max(0, record.timestamp()))
                                 .withName("inputs"))
-                .process(() -> new Intake(parts), Named.as("intake"));
-        send(checked, DEAD_LETTERS);
+                .process(() -> new Intake(decoder, envelope, refusals, meters), Named.as("intake"));
+        send(checked, Intake.DEAD_LETTERS);
 
         KStream<byte[], Parcel> published = checked.repartition(Repartitioned.with(Serdes.ByteArray(), Parcel.SERDE)
-                        .withName(BY_MARKET)
-                        .withNumberOfPartitions(partitions))
-                .process(() -> new MarketProcessor(parts), Named.as("markets"), STORE);
+                        .withName(ReKeyTopic.STEM)
+                        .withNumberOfPartitions(layout.partitions()))
+                .process(
+                        () -> new MarketProcessor(shards, envelope, encoder, refusals, meters),
+                        Named.as("markets"),
+                        MarketStore.NAME);
         send(published, "outputs");
         return builder.build();
     }

@@ -1,4 +1,4 @@
-/** The Kafka Streams topology that hosts the markets, and the threads that work beside it. */
+/** The Kafka Streams topology: its two processors and its store. */
 @NullMarked
 package dev.shortlist.service.topology;
 

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shortlist.matching.Side;
-import dev.shortlist.service.ServiceException;
 import dev.shortlist.service.ShortlistService;
+import dev.shortlist.service.engine.ServiceException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

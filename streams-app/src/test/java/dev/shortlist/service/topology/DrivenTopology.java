@@ -4,9 +4,16 @@ import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.testing.RandomHistory;
 import dev.shortlist.schemas.Topic;
+import dev.shortlist.service.broker.TopicLayout;
 import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.engine.StreamsProperties;
+import dev.shortlist.service.hosting.Shards;
+import dev.shortlist.service.hosting.Solvers;
 import dev.shortlist.service.metrics.Meters;
 import dev.shortlist.service.testing.Wire;
+import dev.shortlist.service.wire.Refusal;
+import dev.shortlist.service.wire.TopicSerdes;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,13 +34,13 @@ import org.apache.kafka.streams.test.TestRecord;
 final class DrivenTopology implements AutoCloseable {
     final ServiceConfig config;
     final Wire wire;
-    final Parts parts;
+    final TopicSerdes serdes;
     final Topology topology;
-    final Shards shards = new Shards();
+    final Shards shards;
     final TopologyTestDriver driver;
+    final MeterRegistry metrics = new SimpleMeterRegistry();
+    final Meters meters = new Meters(metrics, Refusal.REASONS);
     long now = RandomHistory.START;
-
-    private final TopicSerdes serdes;
 
     DrivenTopology(String registryUrl, Path stateDir, Map<String, String> keys) {
         Map<String, String> all = new HashMap<>(keys);
@@ -47,10 +54,9 @@ final class DrivenTopology implements AutoCloseable {
             job.run(1);
             return CompletableFuture.completedFuture(null);
         };
-        Meters meters = new Meters(new SimpleMeterRegistry(), Refusal.REASONS);
         TopicLayout layout = new TopicLayout(1, 2 * TopicLayout.KAFKA_DEFAULT_BYTES);
-        parts = Parts.of(config, layout, serdes, (partition, wanted) -> now, atOnce, shards, meters);
-        topology = MarketTopology.build(parts, 1);
+        shards = new Shards(config, (partition, wanted) -> now, atOnce);
+        topology = MarketTopology.build(config, layout, serdes, shards, meters);
         driver = new TopologyTestDriver(topology, StreamsProperties.of(config), Instant.ofEpochMilli(now));
     }
 

@@ -19,7 +19,12 @@ import dev.shortlist.schemas.Topics;
 import dev.shortlist.service.config.ConfigurationException;
 import dev.shortlist.service.deadletter.DeadLetter;
 import dev.shortlist.service.deadletter.Received;
+import dev.shortlist.service.hosting.Shard;
 import dev.shortlist.service.testing.BadRecords;
+import dev.shortlist.service.wire.Envelope;
+import dev.shortlist.service.wire.OutputEncoder;
+import dev.shortlist.service.wire.Parcel;
+import dev.shortlist.service.wire.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -155,8 +160,14 @@ class MarketTopologyTest {
         try (var service = start(Map.of())) {
             var context = new MockProcessorContext<byte[], Parcel>();
             context.setCurrentSystemTimeMs(service.now);
-            context.addStateStore(service.driver.getKeyValueStore(MarketTopology.STORE));
-            var processor = new MarketProcessor(service.parts);
+            context.addStateStore(service.driver.getKeyValueStore(MarketStore.NAME));
+            Topics topics = service.config.topics();
+            var processor = new MarketProcessor(
+                    service.shards,
+                    new Envelope(topics),
+                    new OutputEncoder(topics, service.serdes),
+                    new Refusals(topics.deadLetters().name(), Integer.MAX_VALUE, service.meters),
+                    service.meters);
 
             processor.init(context);
             processor.close();

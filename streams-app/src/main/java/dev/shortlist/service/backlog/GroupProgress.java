@@ -1,8 +1,10 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.backlog;
 
 import dev.shortlist.schemas.Topic;
+import dev.shortlist.service.broker.Admins;
+import dev.shortlist.service.broker.Consumers;
+import dev.shortlist.service.broker.ReKeyTopic;
 import dev.shortlist.service.config.ServiceConfig;
-import dev.shortlist.service.deadletter.DeadLetters;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
@@ -35,7 +37,7 @@ final class GroupProgress implements AutoCloseable {
         this.config = config;
         this.admin = admin;
         this.clock = clock;
-        probe = DeadLetters.readCommitted(config);
+        probe = Consumers.readCommitted(config);
     }
 
     /** The ends of what can be read. A producer's open transaction has no say in when plans are made. */
@@ -46,7 +48,7 @@ final class GroupProgress implements AutoCloseable {
     /** The ends of all that was written: a transaction's offsets can show as committed before its records do. */
     Map<TopicPartition, Long> marketEnds() {
         try {
-            return ends(List.of(MarketTopology.byMarketTopic(config)), IsolationLevel.READ_UNCOMMITTED);
+            return ends(List.of(ReKeyTopic.name(config)), IsolationLevel.READ_UNCOMMITTED);
         } catch (UnknownTopicOrPartitionException notCreatedYet) {
             return Map.of();
         }

@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.wire;
 
 import dev.shortlist.avro.CompatibilityEdge;
 import dev.shortlist.avro.InterviewOutcome;
@@ -20,13 +20,13 @@ import org.apache.kafka.common.header.Headers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an input record into a command, or throws a {@link Refusal}. Avro classes go no further in. */
-final class InputDecoder {
+public final class InputDecoder {
     /** Hundreds of times a real record, and small enough to cross the re-key topic. */
     static final int MAX_RECORD_BYTES = 64 * 1024;
 
     /** A command and the market that it is for. */
-    record Addressed(String market, Command command) {
-        Addressed {
+    public record Addressed(String market, Command command) {
+        public Addressed {
             Limits.id("marketId", market);
         }
     }
@@ -37,7 +37,7 @@ final class InputDecoder {
     private final Topic<MarketSettings> settings;
     private final TopicSerdes serdes;
 
-    InputDecoder(Topics topics, TopicSerdes serdes) {
+    public InputDecoder(Topics topics, TopicSerdes serdes) {
         edges = topics.edges();
         outcomes = topics.outcomes();
         participants = topics.participants();
@@ -45,7 +45,7 @@ final class InputDecoder {
         this.serdes = serdes;
     }
 
-    Addressed decode(Received record, Headers headers) {
+    public Addressed decode(Received record, Headers headers) {
         long size = record.sizeWith(headers);
         if (size > MAX_RECORD_BYTES) {
             throw new Refusal(

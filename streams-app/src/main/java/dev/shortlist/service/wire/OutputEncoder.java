@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,16 +22,16 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a market's events as records of the output topics. */
-final class OutputEncoder {
+public final class OutputEncoder {
     private final Topics topics;
     private final TopicSerdes serdes;
 
-    OutputEncoder(Topics topics, TopicSerdes serdes) {
+    public OutputEncoder(Topics topics, TopicSerdes serdes) {
         this.topics = topics;
         this.serdes = serdes;
     }
 
-    Record<byte[], Parcel> encode(String market, Event event, long now) {
+    public Record<byte[], Parcel> encode(String market, Event event, long now) {
         if (event instanceof Event.ListChanged list) {
             String key = Keys.participant(market, side(list.side()), list.id());
             return record(topics.recommendations(), key, recommendations(market, list), now);

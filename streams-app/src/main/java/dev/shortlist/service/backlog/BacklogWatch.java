@@ -1,5 +1,7 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.backlog;
 
+import dev.shortlist.service.background.Threads;
+import dev.shortlist.service.config.ServiceConfig;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
@@ -25,7 +28,7 @@ import org.slf4j.LoggerFactory;
  * is in the re-key topic, and the check notes its ends in turn. Once the group has committed a partition that far,
  * the partition is caught up to the noted time. The marks never move, so steady traffic cannot postpone them.
  */
-final class BacklogWatch implements Backlog, AutoCloseable {
+public final class BacklogWatch implements Backlog, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BacklogWatch.class);
     private static final long POLL_MILLIS = 25;
     private static final long SLOWEST_POLL_MILLIS = 1_000;
@@ -35,7 +38,7 @@ final class BacklogWatch implements Backlog, AutoCloseable {
     private record Mark(long time, Map<TopicPartition, Long> ends) {}
 
     /** Offsets not yet committed, by the whole group. */
-    record Lag(long intake, long markets) {}
+    public record Lag(long intake, long markets) {}
 
     private final GroupProgress progress;
     private final Clock clock;
@@ -54,8 +57,8 @@ final class BacklogWatch implements Backlog, AutoCloseable {
     private long measuredAt;
     private boolean failing;
 
-    BacklogWatch(GroupProgress progress, Clock clock) {
-        this.progress = progress;
+    public BacklogWatch(ServiceConfig config, Admin admin, Clock clock) {
+        progress = new GroupProgress(config, admin, clock);
         this.clock = clock;
         answeredAt = clock.millis();
         polling = thread.scheduleWithFixedDelay(this::poll, 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
@@ -70,11 +73,11 @@ final class BacklogWatch implements Backlog, AutoCloseable {
         return reached;
     }
 
-    Lag lag() {
+    public Lag lag() {
         return lag;
     }
 
-    boolean kafkaAnswers() {
+    public boolean kafkaAnswers() {
         return clock.millis() - answeredAt < SILENCE_MILLIS;
     }
 

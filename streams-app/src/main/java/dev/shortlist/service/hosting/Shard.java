@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.hosting;
 
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Inspector;
@@ -6,6 +6,8 @@ import dev.shortlist.market.Job;
 import dev.shortlist.market.Market;
 import dev.shortlist.market.Output;
 import dev.shortlist.market.Status;
+import dev.shortlist.service.backlog.Backlog;
+import dev.shortlist.service.config.ServiceConfig;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,7 +27,9 @@ public final class Shard {
     private static final Duration TICK_BUDGET = Duration.ofMillis(100);
 
     private final int partition;
-    private final Parts parts;
+    private final ServiceConfig config;
+    private final Backlog backlog;
+    private final Solvers solvers;
     private final Function<String, Output> outputs;
 
     /** In the order of their turns. */
@@ -35,9 +39,11 @@ public final class Shard {
 
     private long restUntil;
 
-    Shard(int partition, Parts parts, Function<String, Output> outputs) {
+    Shard(int partition, ServiceConfig config, Backlog backlog, Solvers solvers, Function<String, Output> outputs) {
         this.partition = partition;
-        this.parts = parts;
+        this.config = config;
+        this.backlog = backlog;
+        this.solvers = solvers;
         this.outputs = outputs;
     }
 
@@ -56,15 +62,19 @@ public final class Shard {
         return partition;
     }
 
-    synchronized void restore(String id, Iterator<Map.Entry<byte[], byte[]>> entries, long now) {
-        markets.put(id, Market.restore(entries, parts.config().settings(), outputs.apply(id), now));
+    public synchronized void restore(String id, Iterator<Map.Entry<byte[], byte[]>> entries, long now) {
+        markets.put(id, Market.restore(entries, config.settings(), outputs.apply(id), now));
+    }
+
+    /** The most pairs, and the most people, that one of these markets takes. */
+    public int maxPairs() {
+        return config.maxPairs();
     }
 
     /** Applies the command, unless its market is full. */
-    synchronized boolean accept(String id, Command command, long now) {
-        Market market =
-                markets.computeIfAbsent(id, key -> Market.create(parts.config().settings(), outputs.apply(key), now));
-        boolean fits = market.hasRoomFor(command, parts.config().maxPairs());
+    public synchronized boolean accept(String id, Command command, long now) {
+        Market market = markets.computeIfAbsent(id, key -> Market.create(config.settings(), outputs.apply(key), now));
+        boolean fits = market.hasRoomFor(command, config.maxPairs());
         if (fits) {
             market.accept(command, now);
         }
@@ -72,7 +82,7 @@ public final class Shard {
     }
 
     /** Steps the markets that are due, in turn, until they are done or the tick's time is up. */
-    synchronized void tick(long now) {
+    public synchronized void tick(long now) {
         // Inputs get as much time as ticks do, or one market's long plan would hold back every other's backlog.
         if (now >= restUntil) {
             restUntil = stepDueMarkets(now) ? now : now + 2 * TICK_BUDGET.toMillis();
@@ -97,7 +107,7 @@ public final class Shard {
                 wanted = Math.max(wanted, dueAt);
             }
         }
-        long caughtUpTo = parts.backlog().caughtUpTo(partition, wanted);
+        long caughtUpTo = backlog.caughtUpTo(partition, wanted);
         while (!due.isEmpty()) {
             String id = due.remove();
             if (step(id, now, caughtUpTo)) {
@@ -116,8 +126,7 @@ public final class Shard {
         if (market == null || market.dueAt() > caughtUpTo) {
             return false;
         }
-        market.step(now, caughtUpTo, SLICE)
-                .ifPresent(job -> solves.put(job, parts.solvers().submit(id, job)));
+        market.step(now, caughtUpTo, SLICE).ifPresent(job -> solves.put(job, solvers.submit(id, job)));
         // To the back of the line, so that a tick that runs out of time starts with the others next.
         markets.remove(id);
         if (!market.isForgotten()) {

@@ -1,17 +1,18 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.wire;
 
+import dev.shortlist.market.Limits;
 import dev.shortlist.schemas.BadRecordException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A record is bad, and goes to the dead-letter topic. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
     static final String INVALID_VALUE = "invalid-value";
     static final String TOO_LARGE = "too-large";
     static final String MARKET_FULL = "market-full";
 
-    static final List<String> REASONS = Stream.concat(
+    public static final List<String> REASONS = Stream.concat(
                     Arrays.stream(BadRecordException.Reason.values()).map(BadRecordException.Reason::code),
                     Stream.of(INVALID_VALUE, TOO_LARGE, MARKET_FULL))
             .toList();
@@ -27,6 +28,13 @@ final class Refusal extends RuntimeException {
 
     Refusal(BadRecordException.Reason reason, String message) {
         this(reason.code(), message);
+    }
+
+    public static Refusal marketFull(String market, int maxPairs) {
+        return new Refusal(
+                MARKET_FULL,
+                "Market " + Limits.quote(market) + " is at its limit of " + maxPairs
+                        + " pairs or people. Raise max-pairs or split the market, then send the record again.");
     }
 
     String reason() {

@@ -1,5 +1,6 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.engine;
 
+import dev.shortlist.service.broker.TopicLayout;
 import dev.shortlist.service.config.ServiceConfig;
 import java.util.Properties;
 import org.apache.kafka.clients.consumer.ConsumerConfig;

@@ -1,7 +1,7 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.backlog;
 
 /** Tells a partition of markets how far it has caught up with the input topics. */
-interface Backlog {
+public interface Backlog {
     /**
      * A time such that every record written to an input topic before it has reached its market.
      *

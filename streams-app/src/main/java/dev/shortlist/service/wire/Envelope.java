@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.wire;
 
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Commands;
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * What crosses the re-key topic: a checked command, then the record that it came from. Only the market's own task
  * knows when the market is full, and it needs the original for the dead letter.
  */
-final class Envelope {
+public final class Envelope {
     private static final byte FORMAT = 1;
     private static final int FIXED_BYTES = 2 + 4 * Integer.BYTES + Long.BYTES;
 
     /** Stored by position. */
     private final List<String> inputs;
 
-    Envelope(Topics topics) {
+    public Envelope(Topics topics) {
         inputs = List.of(
                 topics.edges().name(),
                 topics.outcomes().name(),
@@ -28,7 +28,7 @@ final class Envelope {
                 topics.settings().name());
     }
 
-    byte[] wrap(Command command, Received source) {
+    public byte[] wrap(Command command, Received source) {
         byte[] encoded = Commands.encode(command);
         ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + encoded.length + source.size());
         put(out.put(FORMAT), encoded);
@@ -40,11 +40,11 @@ final class Envelope {
         return out.array();
     }
 
-    Command command(byte[] envelope) {
+    public Command command(byte[] envelope) {
         return Commands.decode(Objects.requireNonNull(take(open(envelope))));
     }
 
-    Received source(byte[] envelope) {
+    public Received source(byte[] envelope) {
         ByteBuffer in = open(envelope);
         long timestamp = Commands.decode(Objects.requireNonNull(take(in))).timestamp();
         return new Received(inputs.get(in.get()), in.getInt(), in.getLong(), timestamp, take(in), take(in));

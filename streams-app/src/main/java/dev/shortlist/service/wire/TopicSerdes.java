@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.wire;
 
 import dev.shortlist.market.Limits;
 import dev.shortlist.schemas.AvroSerde;
@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
  * A serde for each topic, of the configured class. A registry that is away is no fault of the record, so a call waits
  * for it to come back. The partition stands still meanwhile, which also holds every deadline.
  */
-final class TopicSerdes implements AutoCloseable {
+public final class TopicSerdes implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(TopicSerdes.class);
 
     private final Map<String, Serde<Object>> serdes = new HashMap<>();
@@ -39,7 +39,7 @@ final class TopicSerdes implements AutoCloseable {
     private final Topics topics;
     private final boolean registers;
 
-    TopicSerdes(ServiceConfig config) {
+    public TopicSerdes(ServiceConfig config) {
         topics = config.topics();
         registers = !"false".equalsIgnoreCase(String.valueOf(config.registry().get("auto.register.schemas")));
         for (Topic<?> topic : topics.all()) {
@@ -73,7 +73,7 @@ final class TopicSerdes implements AutoCloseable {
      * Gets the ids of the output schemas, so that publishing never needs the registry. Registers the input schemas
      * too, for producers that write with the latest version.
      */
-    void prepare() {
+    public void prepare() {
         for (Topic<?> topic : List.of(topics.recommendations(), topics.matches(), topics.rounds())) {
             writeSample(topic);
         }
@@ -113,7 +113,7 @@ final class TopicSerdes implements AutoCloseable {
         return patiently(() -> serde(topic).serializer().serialize(topic.name(), headers, value));
     }
 
-    boolean isWaitingForRegistry() {
+    public boolean isWaitingForRegistry() {
         return waiting.get() > 0;
     }
 
@@ -157,7 +157,7 @@ final class TopicSerdes implements AutoCloseable {
     }
 
     /** Lets go of any thread that is waiting for the registry. Its record stays in the topic. */
-    void stopWaiting() {
+    public void stopWaiting() {
         closed.countDown();
     }
 

@@ -1,8 +1,9 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.hosting;
 
 import dev.shortlist.market.Job;
 import dev.shortlist.market.Limits;
 import dev.shortlist.market.Report;
+import dev.shortlist.service.background.Threads;
 import dev.shortlist.service.metrics.Meters;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -16,7 +17,7 @@ import org.slf4j.LoggerFactory;
  * also bounds their memory. Small plans go side by side on one thread each. Closes have a lane of their own, since a
  * closing market holds its inputs back.
  */
-final class SolverPool implements Solvers, AutoCloseable {
+public final class SolverPool implements Solvers, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(SolverPool.class);
     private static final int LARGE_PAIRS = 20_000;
 
@@ -26,7 +27,7 @@ final class SolverPool implements Solvers, AutoCloseable {
     private final int threads;
     private final Meters meters;
 
-    SolverPool(int threads, Meters meters) {
+    public SolverPool(int threads, Meters meters) {
         this.threads = threads;
         this.meters = meters;
         small = Executors.newFixedThreadPool(threads, Threads.named("small-plans"));

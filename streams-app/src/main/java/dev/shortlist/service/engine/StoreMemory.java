@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.engine;
 
 import java.util.Map;
 import java.util.Objects;

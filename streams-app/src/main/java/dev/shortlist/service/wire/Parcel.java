@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.wire;
 
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
@@ -6,6 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that is already serialized, and the topic that it is for. Null bytes make a tombstone. */
 @SuppressWarnings("ArrayRecordComponent") // Carried along, never compared.
-record Parcel(String topic, byte @Nullable [] bytes) {
-    static final Serde<Parcel> SERDE = Serdes.serdeFrom((topic, parcel) -> parcel.bytes(), Parcel::new);
+public record Parcel(String topic, byte @Nullable [] bytes) {
+    public static final Serde<Parcel> SERDE = Serdes.serdeFrom((topic, parcel) -> parcel.bytes(), Parcel::new);
 }

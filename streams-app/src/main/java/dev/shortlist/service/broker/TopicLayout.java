@@ -1,8 +1,7 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.broker;
 
 import dev.shortlist.schemas.Topic;
 import dev.shortlist.service.config.ServiceConfig;
-import dev.shortlist.service.deadletter.DeadLetter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,16 +24,19 @@ import org.slf4j.LoggerFactory;
  * @param partitions of the re-key topic. Once that exists the number is fixed, since it says where each market lives
  * @param deadLetterBytes the largest record that the dead-letter topic takes
  */
-record TopicLayout(int partitions, int deadLetterBytes) {
-    static final int KAFKA_DEFAULT_BYTES = 1024 * 1024;
+public record TopicLayout(int partitions, int deadLetterBytes) {
+    public static final int KAFKA_DEFAULT_BYTES = 1024 * 1024;
 
     private static final Logger LOG = LoggerFactory.getLogger(TopicLayout.class);
+
+    /** More than a dead letter adds to the record that it holds. */
+    private static final int LETTER_MARGIN_BYTES = 16 * 1024;
 
     /** A larger letter would not fit in the producer's buffer. */
     private static final int MOST_BYTES = 16 * 1024 * 1024;
 
     /** Creates the topics that are missing, and warns of those that are set up wrongly. */
-    static TopicLayout ensure(Admin admin, ServiceConfig config) {
+    public static TopicLayout ensure(Admin admin, ServiceConfig config) {
         Set<String> existing = Admins.await(admin.listTopics().names());
         Topic<?> deadLetters = config.topics().deadLetters();
         // Any input must fit in the dead-letter topic with our headers added.
@@ -42,7 +44,7 @@ record TopicLayout(int partitions, int deadLetterBytes) {
                 .filter(topic -> existing.contains(topic.name()))
                 .mapToInt(topic -> maxBytes(admin, topic).orElse(0))
                 .reduce(KAFKA_DEFAULT_BYTES, Math::max);
-        int letterBytes = largestInput + 2 * DeadLetter.OVERHEAD_BYTES;
+        int letterBytes = largestInput + LETTER_MARGIN_BYTES;
         for (Topic<?> topic : config.topics().all()) {
             boolean isDeadLetters = topic.equals(deadLetters);
             if (existing.contains(topic.name())) {
@@ -60,7 +62,7 @@ record TopicLayout(int partitions, int deadLetterBytes) {
     }
 
     private static int partitions(Admin admin, ServiceConfig config, Set<String> existing) {
-        String topic = MarketTopology.byMarketTopic(config);
+        String topic = ReKeyTopic.name(config);
         if (!existing.contains(topic)) {
             return config.partitions();
         }

@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.broker;
 
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
@@ -9,12 +9,12 @@ import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TimeoutException;
 
 /** Waits for the admin client's answers, and throws Kafka's own exceptions. */
-final class Admins {
-    static final Duration PATIENCE = Duration.ofSeconds(15);
+public final class Admins {
+    public static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private Admins() {}
 
-    static <T> T await(KafkaFuture<T> answer) {
+    public static <T> T await(KafkaFuture<T> answer) {
         try {
             return answer.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {

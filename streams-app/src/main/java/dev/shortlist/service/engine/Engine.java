@@ -1,12 +1,18 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.shortlist.service.ServiceException;
+import dev.shortlist.service.backlog.BacklogWatch;
+import dev.shortlist.service.broker.ReKeyTopic;
+import dev.shortlist.service.broker.TopicLayout;
 import dev.shortlist.service.config.ConfigurationException;
 import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.hosting.Shard;
+import dev.shortlist.service.hosting.Shards;
+import dev.shortlist.service.hosting.SolverPool;
 import dev.shortlist.service.metrics.MarketGauges;
 import dev.shortlist.service.metrics.Meters;
+import dev.shortlist.service.topology.MarketTopology;
+import dev.shortlist.service.wire.Refusal;
+import dev.shortlist.service.wire.TopicSerdes;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -39,12 +45,12 @@ public final class Engine implements AutoCloseable {
     private final ServiceConfig config;
     private final MeterRegistry registry;
     private final Clock clock;
-    private final Shards shards = new Shards();
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
     private final CompletableFuture<Void> running = new CompletableFuture<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
 
-    private record Live(KafkaStreams streams, int partitions, TopicSerdes serdes, BacklogWatch backlog) {}
+    private record Live(
+            KafkaStreams streams, int partitions, TopicSerdes serdes, BacklogWatch backlog, Shards shards) {}
 
     private volatile @Nullable Live live;
 
@@ -67,15 +73,14 @@ public final class Engine implements AutoCloseable {
         });
 
         Meters meters = new Meters(registry, Refusal.REASONS);
-        BacklogWatch backlog =
-                keep(attempt(kafka, () -> new BacklogWatch(new GroupProgress(config, admin, clock), clock)));
+        BacklogWatch backlog = keep(attempt(kafka, () -> new BacklogWatch(config, admin, clock)));
         SolverPool solvers = keep(new SolverPool(config.plannerThreads(), meters));
-        Parts parts = Parts.of(config, layout, serdes, backlog, solvers, shards, meters);
+        Shards shards = new Shards(config, backlog, solvers);
         String state = "Cannot start in " + config.stateDir() + " (each instance needs its own --state-dir)";
         KafkaStreams streams = attempt(
                 state,
                 () -> new KafkaStreams(
-                        MarketTopology.build(parts, layout.partitions()),
+                        MarketTopology.build(config, layout, serdes, shards, meters),
                         StreamsProperties.of(config, layout, authority)));
         started.push(() -> streams.close(CloseOptions.timeout(Duration.ofSeconds(20))
                 .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)));
@@ -87,7 +92,7 @@ public final class Engine implements AutoCloseable {
             streams.start();
             return streams;
         });
-        live = new Live(streams, layout.partitions(), serdes, backlog);
+        live = new Live(streams, layout.partitions(), serdes, backlog, shards);
     }
 
     private void watch(KafkaStreams streams) {
@@ -166,7 +171,8 @@ public final class Engine implements AutoCloseable {
 
     /** The partitions that run here. */
     public Map<Integer, Shard> shards() {
-        return shards.byPartition();
+        Live now = live;
+        return now == null ? Map.of() : now.shards().byPartition();
     }
 
     /** How many partitions the markets are spread over; 0 while starting. */
@@ -175,18 +181,13 @@ public final class Engine implements AutoCloseable {
         return now == null ? 0 : now.partitions();
     }
 
-    /** Where the re-key topic puts a market, as Kafka's default partitioner does. */
-    public static int partitionOf(String market, int partitions) {
-        return Utils.toPositive(Utils.murmur2(market.getBytes(UTF_8))) % partitions;
-    }
-
     /** The instance that was last assigned the partition. */
     public Optional<HostInfo> ownerOf(int partition) {
         Live now = live;
         if (now == null || !now.streams().state().isRunningOrRebalancing()) {
             return Optional.empty();
         }
-        TopicPartition wanted = new TopicPartition(MarketTopology.byMarketTopic(config), partition);
+        TopicPartition wanted = new TopicPartition(ReKeyTopic.name(config), partition);
         return now.streams().metadataForAllStreamsClients().stream()
                 .filter(instance -> instance.topicPartitions().contains(wanted))
                 .map(StreamsMetadata::hostInfo)

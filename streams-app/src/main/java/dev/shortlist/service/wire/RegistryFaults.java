@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.wire;
 
 import dev.shortlist.schemas.BadRecordException;
 import dev.shortlist.schemas.RegistryException;

@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.background;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadFactory;
@@ -7,10 +7,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.LoggerFactory;
 
 /** The service's background threads: named, and never the reason that a process stays alive. */
-final class Threads {
+public final class Threads {
     private Threads() {}
 
-    static ThreadFactory named(String job) {
+    public static ThreadFactory named(String job) {
         AtomicInteger count = new AtomicInteger();
         return work -> {
             Thread thread = new Thread(work, "shortlist-" + job + "-" + count.incrementAndGet());
@@ -19,7 +19,7 @@ final class Threads {
         };
     }
 
-    static void stop(ExecutorService threads) {
+    public static void stop(ExecutorService threads) {
         threads.shutdownNow();
         try {
             if (!threads.awaitTermination(5, TimeUnit.SECONDS)) {

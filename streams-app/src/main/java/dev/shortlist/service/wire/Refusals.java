@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.wire;
 
 import dev.shortlist.service.deadletter.DeadLetter;
 import dev.shortlist.service.deadletter.Received;
@@ -11,7 +11,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Turns refusals into records for the dead-letter topic. */
-final class Refusals {
+public final class Refusals {
     private static final Logger LOG = LoggerFactory.getLogger(Refusals.class);
     private static final long QUIET_MILLIS = TimeUnit.SECONDS.toMillis(10);
 
@@ -20,13 +20,13 @@ final class Refusals {
     private final Meters meters;
     private final AtomicLong loggedAt = new AtomicLong(-QUIET_MILLIS);
 
-    Refusals(String topic, int maxBytes, Meters meters) {
+    public Refusals(String topic, int maxBytes, Meters meters) {
         this.topic = topic;
         this.maxBytes = maxBytes;
         this.meters = meters;
     }
 
-    Record<byte[], Parcel> letter(Refusal refusal, Received source, Headers headers, long now) {
+    public Record<byte[], Parcel> letter(Refusal refusal, Received source, Headers headers, long now) {
         DeadLetter letter =
                 DeadLetter.of(refusal.reason(), String.valueOf(refusal.getMessage()), source, headers, maxBytes);
         meters.deadLetters(refusal.reason()).increment();

@@ -1,4 +1,4 @@
-package dev.shortlist.service.topology;
+package dev.shortlist.service.engine;
 
 import java.time.Clock;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package dev.shortlist.service;
+package dev.shortlist.service.engine;
 
 /** The service could not start or could not go on. The message is fit for an operator, and holds no secret. */
 public final class ServiceException extends RuntimeException {
