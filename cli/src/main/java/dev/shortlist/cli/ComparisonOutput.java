@@ -2,6 +2,7 @@ package dev.shortlist.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.shortlist.cli.output.Json;
 import dev.shortlist.data.Text;
 import dev.shortlist.data.file.CsvWriter;
 import dev.shortlist.simulator.compare.Calibration;

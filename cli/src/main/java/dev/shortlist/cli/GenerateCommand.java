@@ -2,6 +2,7 @@ package dev.shortlist.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.shortlist.cli.output.Progress;
 import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.MarketData;
 import dev.shortlist.data.Text;

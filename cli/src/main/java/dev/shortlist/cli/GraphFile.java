@@ -1,5 +1,7 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.cli.flags.FileOptions;
+import dev.shortlist.cli.output.Progress;
 import dev.shortlist.data.MarketData;
 import dev.shortlist.data.file.Column;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.cli.output.Progress;
 import dev.shortlist.data.MarketData;
 import dev.shortlist.data.RecordedOutcome;
 import dev.shortlist.data.Text;

@@ -1,5 +1,6 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.cli.output.Progress;
 import dev.shortlist.data.Text;
 import dev.shortlist.simulator.paper.Measurement;
 import dev.shortlist.simulator.paper.Paper;

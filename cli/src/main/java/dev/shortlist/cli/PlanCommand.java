@@ -1,5 +1,7 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.cli.flags.SettingFlags;
+import dev.shortlist.cli.output.Progress;
 import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.MarketData;
 import dev.shortlist.data.Text;

@@ -1,5 +1,10 @@
 package dev.shortlist.cli;
 
+import dev.shortlist.cli.flags.FileOptions;
+import dev.shortlist.cli.flags.PeopleOptions;
+import dev.shortlist.cli.flags.SettingFlags;
+import dev.shortlist.cli.output.Progress;
+import dev.shortlist.cli.output.SummaryOutput;
 import dev.shortlist.market.Setting;
 import dev.shortlist.simulator.people.Behaviour;
 import dev.shortlist.simulator.people.MarketResult;

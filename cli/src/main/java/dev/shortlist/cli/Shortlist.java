@@ -2,6 +2,7 @@ package dev.shortlist.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shortlist.cli.output.Debug;
 import dev.shortlist.cli.service.ServiceCommands;
 import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.Text;
@@ -45,9 +46,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  shortlist help plan"
         })
 public final class Shortlist {
-    /** The environment variable that turns on stack traces and full logs. */
-    public static final String DEBUG = "SHORTLIST_DEBUG";
-
     private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
             MatchCommand.class,
@@ -111,9 +109,9 @@ public final class Shortlist {
         if (e instanceof OutOfMemoryError) {
             say(err, "out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.");
         } else if (!(e instanceof CheckedOutput.Failure write && write.readerHasLeft())) {
-            say(err, Objects.requireNonNullElse(e.getMessage(), e + ". " + DEBUG + "=1 shows where."));
+            say(err, Objects.requireNonNullElse(e.getMessage(), e + ". " + Debug.VARIABLE + "=1 shows where."));
         }
-        if (System.getenv(DEBUG) != null) {
+        if (Debug.isOn()) {
             e.printStackTrace(err);
         }
         return e instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;

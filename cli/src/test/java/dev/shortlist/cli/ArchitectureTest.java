@@ -1,8 +1,6 @@
 package dev.shortlist.cli;
 
-import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameEndingWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -15,7 +13,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.shortlist.service.ShortlistService;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.stream.Stream;
@@ -123,7 +122,7 @@ class ArchitectureTest {
 
     @Test
     void avroRecordsStopAtTheEdgeOfTheTopologyAndOfAReplay() {
-        usedOnlyBy(RECORDS, SCHEMAS, "dev.shortlist.service.topology..", "dev.shortlist.simulator.replay..");
+        usedOnlyBy(RECORDS, SCHEMAS, inService("wire"), "dev.shortlist.simulator.replay..");
     }
 
     @Test
@@ -154,11 +153,37 @@ class ArchitectureTest {
     }
 
     @Test
-    void packagesFormNoCyclesExceptThroughTheTwoClassesThatWireThem() {
-        slices().matching("dev.shortlist.(**)")
+    void packagesFormNoCycles() {
+        slices().matching("dev.shortlist.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void eachPackageOfTheServiceIsUsedOnlyFromAbove() {
+        String root = "dev.shortlist.service";
+        usedOnlyBy(inService("http"), root);
+        usedOnlyBy(inService("engine"), root, inService("http"), CLI);
+        usedOnlyBy(inService("topology"), inService("engine"));
+        usedOnlyBy(inService("wire"), inService("topology"), inService("engine"));
+        usedOnlyBy(inService("hosting"), inService("topology"), inService("engine"), inService("http"));
+        usedOnlyBy(inService("backlog"), inService("hosting"), inService("engine"));
+    }
+
+    @Test
+    void marketsAreHostedWithoutKafka() {
+        noClasses()
+                .that()
+                .resideInAPackage(inService("hosting"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(KAFKA)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theClassesOfTheServiceFormNoCycles() {
+        slices().assignedFrom(new TopLevelClasses(SERVICE))
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(belongToAnyOf(Shortlist.class, ShortlistService.class), alwaysTrue())
                 .check(PRODUCT);
     }
 
@@ -168,6 +193,25 @@ class ArchitectureTest {
                 .filteredOn(type -> !type.getPackage().isAnnotatedWith(NullMarked.class))
                 .map(JavaClass::getPackageName)
                 .isEmpty();
+    }
+
+    /** A slice for each top-level class of a module, with the classes nested in it. */
+    private record TopLevelClasses(String module) implements SliceAssignment {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return resideInAnyPackage(module).test(type)
+                    ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                    : SliceIdentifier.ignore();
+        }
+
+        @Override
+        public String getDescription() {
+            return "top-level classes in " + module;
+        }
+    }
+
+    private static String inService(String name) {
+        return "dev.shortlist.service." + name + "..";
     }
 
     /** Itself, the JDK and nullness annotations go without saying. */

@@ -3,11 +3,11 @@ package dev.shortlist.cli.service;
 import static dev.shortlist.service.config.Option.HTTP_PORT;
 
 import ch.qos.logback.classic.Level;
-import dev.shortlist.cli.FileOptions;
-import dev.shortlist.cli.PeopleOptions;
-import dev.shortlist.cli.Progress;
-import dev.shortlist.cli.SettingFlags;
-import dev.shortlist.cli.SummaryOutput;
+import dev.shortlist.cli.flags.FileOptions;
+import dev.shortlist.cli.flags.PeopleOptions;
+import dev.shortlist.cli.flags.SettingFlags;
+import dev.shortlist.cli.output.Progress;
+import dev.shortlist.cli.output.SummaryOutput;
 import dev.shortlist.cluster.LocalCluster;
 import dev.shortlist.data.MarketData;
 import dev.shortlist.market.Setting;

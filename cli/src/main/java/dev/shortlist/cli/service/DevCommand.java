@@ -3,8 +3,8 @@ package dev.shortlist.cli.service;
 import static dev.shortlist.service.config.Option.HTTP_PORT;
 
 import ch.qos.logback.classic.Level;
-import dev.shortlist.cli.Progress;
-import dev.shortlist.cli.SettingFlags;
+import dev.shortlist.cli.flags.SettingFlags;
+import dev.shortlist.cli.output.Progress;
 import dev.shortlist.cluster.LocalCluster;
 import dev.shortlist.service.ShortlistService;
 import java.io.PrintWriter;

@@ -1,6 +1,6 @@
 package dev.shortlist.cli.service;
 
-import dev.shortlist.cli.SettingFlags;
+import dev.shortlist.cli.flags.SettingFlags;
 import dev.shortlist.cluster.LocalCluster;
 import dev.shortlist.service.config.Option;
 import java.nio.file.Path;

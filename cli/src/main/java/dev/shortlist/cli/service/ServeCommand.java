@@ -6,7 +6,7 @@ import static dev.shortlist.service.config.Option.SCHEMA_REGISTRY_URL;
 import static dev.shortlist.service.config.Option.STATE_DIR;
 
 import ch.qos.logback.classic.Level;
-import dev.shortlist.cli.SettingFlags;
+import dev.shortlist.cli.flags.SettingFlags;
 import dev.shortlist.service.ShortlistService;
 import dev.shortlist.service.config.ServiceConfig;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.shortlist.cli;
+package dev.shortlist.cli.flags;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package dev.shortlist.cli;
+package dev.shortlist.cli.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;

@@ -1,4 +1,4 @@
-package dev.shortlist.cli;
+package dev.shortlist.cli.output;
 
 import static dev.shortlist.data.Text.count;
 

@@ -1,5 +1,6 @@
-package dev.shortlist.cli;
+package dev.shortlist.cli.flags;
 
+import dev.shortlist.cli.output.Progress;
 import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.MarketData;
 import dev.shortlist.data.file.Column;
@@ -20,8 +21,9 @@ import picocli.CommandLine.Option;
 
 /** The flags of every command that reads a market file, and the reading itself. */
 public final class FileOptions {
-    static final String FILE = "A market file: CSV with the columns freelancer and employer, and optionally market,"
-            + " weight, probability, outcome and time. May be gzipped; - is standard input.";
+    public static final String FILE =
+            "A market file: CSV with the columns freelancer and employer, and optionally market,"
+                    + " weight, probability, outcome and time. May be gzipped; - is standard input.";
 
     @Option(
             names = "--participants",
@@ -64,11 +66,11 @@ public final class FileOptions {
                 : ParticipantsFile.apply(source(participants), options(null), markets, progress::say);
     }
 
-    List<MarketData> read(Path file, Set<Column> history, Progress progress) {
+    public List<MarketData> read(Path file, Set<Column> history, Progress progress) {
         return read(file, history, null, progress);
     }
 
-    List<MarketData> readGeneral(Path file, Set<Column> history, Progress progress) {
+    public List<MarketData> readGeneral(Path file, Set<Column> history, Progress progress) {
         if (participants != null) {
             throw new BadInputException(
                     "--participants needs a two-sided market. Leave out --general or --participants.");
@@ -77,7 +79,7 @@ public final class FileOptions {
         return MarketFile.readGeneral(source(file), options(null), history, progress::say);
     }
 
-    static List<MarketData> notEmpty(List<MarketData> markets) {
+    public static List<MarketData> notEmpty(List<MarketData> markets) {
         if (markets.isEmpty()) {
             throw new BadInputException("there is nothing to do without pairs. Give a file with at least one row.");
         }
@@ -96,7 +98,7 @@ public final class FileOptions {
         return new ReadOptions(headings, encoding, decimalMark, dateOrder, exactIds);
     }
 
-    static String nameOf(Path file) {
+    public static String nameOf(Path file) {
         return isStandardInput(file) ? "standard input" : String.valueOf(file.getFileName());
     }
 

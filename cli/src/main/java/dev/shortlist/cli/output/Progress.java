@@ -1,4 +1,4 @@
-package dev.shortlist.cli;
+package dev.shortlist.cli.output;
 
 import dev.shortlist.data.Text;
 import java.io.IOException;
@@ -56,7 +56,7 @@ public final class Progress implements AutoCloseable {
     }
 
     /** Prints a line that stays. */
-    synchronized void say(String line) {
+    public synchronized void say(String line) {
         erase();
         err.println(Text.printable(line));
     }

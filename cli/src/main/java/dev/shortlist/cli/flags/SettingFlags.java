@@ -1,4 +1,4 @@
-package dev.shortlist.cli;
+package dev.shortlist.cli.flags;
 
 import dev.shortlist.market.Setting;
 import dev.shortlist.market.Settings;
@@ -35,7 +35,7 @@ public final class SettingFlags {
         return new SettingFlags(offered);
     }
 
-    static SettingFlags of(Setting first, Setting... others) {
+    public static SettingFlags of(Setting first, Setting... others) {
         return new SettingFlags(EnumSet.of(first, others));
     }
 
