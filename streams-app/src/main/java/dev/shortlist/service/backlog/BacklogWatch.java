@@ -2,7 +2,7 @@ package dev.shortlist.service.backlog;
 
 import dev.shortlist.service.background.Threads;
 import dev.shortlist.service.config.ServiceConfig;
-import java.time.Clock;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
@@ -40,11 +39,10 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
     /** Offsets not yet committed, by the whole group. */
     public record Lag(long intake, long markets) {}
 
-    private final GroupProgress progress;
-    private final Clock clock;
+    private final Progress progress;
+    private final InstantSource clock;
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(Threads.named("backlog"));
-    private final ScheduledFuture<?> polling;
 
     private final Map<Integer, Long> caughtUp = new ConcurrentHashMap<>();
     private final Map<Integer, Long> wanted = new ConcurrentHashMap<>();
@@ -54,14 +52,23 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
     private @Nullable Mark inputMark;
     private final Map<Integer, Mark> marketMarks = new HashMap<>();
     private long askedAt;
-    private long measuredAt;
+    private long polledAt;
+    private long measureAt;
+    private long retryAt;
     private boolean failing;
 
-    public BacklogWatch(ServiceConfig config, Admin admin, Clock clock) {
-        progress = new GroupProgress(config, admin, clock);
+    BacklogWatch(Progress progress, InstantSource clock) {
+        this.progress = progress;
         this.clock = clock;
         answeredAt = clock.millis();
-        polling = thread.scheduleWithFixedDelay(this::poll, 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    /** Watches the service's consumer group from a thread of its own, until closed. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A poll reports its own failures, and closing stops the thread.
+    public static BacklogWatch start(ServiceConfig config, Admin admin, InstantSource clock) {
+        BacklogWatch watch = new BacklogWatch(new GroupProgress(config, admin, clock), clock);
+        watch.thread.scheduleWithFixedDelay(watch::poll, 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
+        return watch;
     }
 
     @Override
@@ -81,26 +88,60 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
         return clock.millis() - answeredAt < SILENCE_MILLIS;
     }
 
-    private void poll() {
+    /** One turn of the watch. It throws nothing, since an executor would end the polling without a word. */
+    void poll() {
+        long now = clock.millis();
+        if (now < polledAt) {
+            startAfresh();
+        }
+        polledAt = now;
+        if (now < retryAt) {
+            return;
+        }
         try {
             advance();
-            if (clock.millis() - measuredAt >= LAG_MILLIS) {
-                measuredAt = clock.millis();
-                progress.refresh();
-                lag = new Lag(progress.behind(progress.inputEnds()), progress.behind(progress.marketEnds()));
-                answeredAt = clock.millis();
-                failing = false;
+            if (now >= measureAt) {
+                measure();
             }
         } catch (InterruptException e) {
             LOG.debug("Stopped while checking the backlog.", e);
-        } catch (KafkaException e) {
-            if (!failing) {
-                LOG.warn("Cannot check the backlog, so plans and deadlines wait. {}", e.getMessage());
-            }
-            failing = true;
-        } catch (RuntimeException e) {
-            // Left to the executor, this would end the polling without a word.
-            LOG.error("The backlog check failed.", e);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            // A solve that fills the heap can make any thread's allocation fail, and frees it again.
+            fail(e);
+        }
+    }
+
+    /** The clock was set back, so what was noted by it would vouch for records that are yet to be written. */
+    private void startAfresh() {
+        caughtUp.clear();
+        marketMarks.clear();
+        inputMark = null;
+        askedAt = 0;
+        measureAt = 0;
+        retryAt = 0;
+    }
+
+    private void measure() {
+        progress.refresh();
+        lag = new Lag(progress.behind(progress.inputEnds()), progress.behind(progress.marketEnds()));
+        answeredAt = clock.millis();
+        measureAt = answeredAt + LAG_MILLIS;
+        if (failing) {
+            failing = false;
+            LOG.info("The backlog can be checked again.");
+        }
+    }
+
+    private void fail(Throwable failure) {
+        retryAt = clock.millis() + SLOWEST_POLL_MILLIS;
+        if (failing) {
+            return;
+        }
+        failing = true;
+        if (failure instanceof KafkaException) {
+            LOG.warn("Cannot check the backlog, so plans and deadlines wait. {}", failure.getMessage());
+        } else {
+            LOG.error("The backlog check failed, so plans and deadlines wait.", failure);
         }
     }
 
@@ -140,7 +181,6 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
 
     @Override
     public void close() {
-        polling.cancel(true);
         Threads.stop(thread);
         progress.close();
     }

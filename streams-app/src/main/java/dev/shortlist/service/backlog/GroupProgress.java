@@ -5,8 +5,8 @@ import dev.shortlist.service.broker.Admins;
 import dev.shortlist.service.broker.Consumers;
 import dev.shortlist.service.broker.ReKeyTopic;
 import dev.shortlist.service.config.ServiceConfig;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,20 +20,26 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /** How far the service's consumer group has come in the topics that it reads. For one thread. */
-final class GroupProgress implements AutoCloseable {
+final class GroupProgress implements Progress {
     private static final long STALLED_MILLIS = 300;
+    private static final long BLOCKED_MILLIS = 10_000;
     private static final Duration PROBE = Duration.ofMillis(100);
 
-    /** Nothing before {@code offset} is left to process. {@code blocked}: a record is known to be waiting there. */
-    private record Position(long offset, long since, boolean blocked) {}
+    /** Nothing before {@code offset} is left to process. It has stood there {@code since}, and may for {@code patience}. */
+    private record Position(long offset, long since, long patience) {
+        /** A clock that was set back must not prolong the wait. */
+        boolean isStalled(long now) {
+            return Math.abs(now - since) >= patience;
+        }
+    }
 
     private final ServiceConfig config;
-    private final Clock clock;
+    private final InstantSource clock;
     private final Admin admin;
     private final KafkaConsumer<byte[], byte[]> probe;
     private final Map<TopicPartition, Position> positions = new HashMap<>();
 
-    GroupProgress(ServiceConfig config, Admin admin, Clock clock) {
+    GroupProgress(ServiceConfig config, Admin admin, InstantSource clock) {
         this.config = config;
         this.admin = admin;
         this.clock = clock;
@@ -41,12 +47,14 @@ final class GroupProgress implements AutoCloseable {
     }
 
     /** The ends of what can be read. A producer's open transaction has no say in when plans are made. */
-    Map<TopicPartition, Long> inputEnds() {
+    @Override
+    public Map<TopicPartition, Long> inputEnds() {
         return ends(config.topics().inputs().stream().map(Topic::name).toList(), IsolationLevel.READ_COMMITTED);
     }
 
     /** The ends of all that was written: a transaction's offsets can show as committed before its records do. */
-    Map<TopicPartition, Long> marketEnds() {
+    @Override
+    public Map<TopicPartition, Long> marketEnds() {
         try {
             return ends(List.of(ReKeyTopic.name(config)), IsolationLevel.READ_UNCOMMITTED);
         } catch (UnknownTopicOrPartitionException notCreatedYet) {
@@ -54,7 +62,8 @@ final class GroupProgress implements AutoCloseable {
         }
     }
 
-    void refresh() {
+    @Override
+    public void refresh() {
         Admins.await(admin.listConsumerGroupOffsets(config.applicationId()).partitionsToOffsetAndMetadata())
                 .forEach((partition, committed) -> {
                     if (committed != null) {
@@ -63,20 +72,17 @@ final class GroupProgress implements AutoCloseable {
                 });
     }
 
-    long behind(Map<TopicPartition, Long> ends) {
+    @Override
+    public long behind(Map<TopicPartition, Long> ends) {
         return ends.entrySet().stream()
                 .filter(end -> !hasPassed(end.getKey(), end.getValue()))
                 .mapToLong(end -> end.getValue() - position(end.getKey()).offset())
                 .sum();
     }
 
-    boolean hasPassed(Map<TopicPartition, Long> ends) {
-        return behind(ends) == 0;
-    }
-
     private boolean hasPassed(TopicPartition partition, long end) {
         Position position = position(partition);
-        if (position.offset() < end && !position.blocked() && clock.millis() - position.since() >= STALLED_MILLIS) {
+        if (position.offset() < end && position.isStalled(clock.millis())) {
             look(partition, position);
         }
         return position(partition).offset() >= end;
@@ -93,18 +99,19 @@ final class GroupProgress implements AutoCloseable {
         if (found.isEmpty()) {
             reach(partition, probe.position(partition, Admins.PATIENCE));
         } else {
-            positions.put(partition, new Position(found.get(0).offset(), position.since(), true));
+            // The group will commit this record, unless retention deletes it first. So look again, but seldom.
+            positions.put(partition, new Position(found.get(0).offset(), clock.millis(), BLOCKED_MILLIS));
         }
     }
 
     private void reach(TopicPartition partition, long offset) {
         if (offset > position(partition).offset()) {
-            positions.put(partition, new Position(offset, clock.millis(), false));
+            positions.put(partition, new Position(offset, clock.millis(), STALLED_MILLIS));
         }
     }
 
     private Position position(TopicPartition partition) {
-        return positions.computeIfAbsent(partition, key -> new Position(0, clock.millis(), false));
+        return positions.computeIfAbsent(partition, key -> new Position(0, clock.millis(), STALLED_MILLIS));
     }
 
     private Map<TopicPartition, Long> ends(List<String> topics, IsolationLevel isolation) {
