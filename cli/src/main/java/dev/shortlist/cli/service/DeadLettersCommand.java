@@ -30,7 +30,8 @@ import picocli.CommandLine.Spec;
         name = "dead-letters",
         description = {
             "List the records that the service refused, or send them again.",
-            "A letter is sent with its first timestamp, so it overrides nothing newer and sending it twice does no harm."
+            "A letter is sent with its first timestamp, so it overrides nothing newer and sending it twice does no harm.",
+            "A timestamp that was over a day ahead is converted to milliseconds, or else becomes the time of the refusal."
         },
         footer = {
             "  shortlist dead-letters --config shortlist.properties",
@@ -100,7 +101,7 @@ final class DeadLettersCommand implements Callable<Integer> {
         } else {
             asText(filed).forEach(line -> out.println(Text.printable(line)));
         }
-        Optional<String> problem = resender == null ? Optional.empty() : resender.resend(filed.letter());
+        Optional<String> problem = resender == null ? Optional.empty() : resender.resend(filed);
         problem.ifPresent(why -> {
             unsent++;
             spec.commandLine().getErr().println(filed.id() + " was not sent: " + Text.printable(why));

@@ -4,6 +4,7 @@ import static dev.shortlist.market.Report.Kind.CLOSED;
 import static dev.shortlist.market.Report.Kind.PLANNED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.shortlist.cli.Shortlist;
 import dev.shortlist.cli.testing.TestCluster;
@@ -18,11 +19,13 @@ import dev.shortlist.service.config.ServiceConfig;
 import dev.shortlist.service.testing.BadRecords;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -113,6 +116,39 @@ class ServiceIT {
                                 .asInt())
                         .isZero();
             }
+        }
+    }
+
+    @Test
+    void recordsStampedInAnotherUnitAreRefusedAndComeBackInTheirTrueOrder() throws Exception {
+        Topics topics = new Topics("stamps.");
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", cluster.bootstrapServers()))) {
+            // As on a 3.x broker. Later ones refuse such a stamp themselves.
+            var edges = new NewTopic(topics.edges().name(), 1, (short) 1)
+                    .configs(Map.of("message.timestamp.after.max.ms", "" + Long.MAX_VALUE));
+            admin.createTopics(List.of(edges)).all().get();
+        }
+        try (var service = start(topics, Map.of());
+                var platform = platform(topics)) {
+            long written = now() - 60_000;
+            platform.send("m", new Command.Edge(written * 1_000, "f1", "e1", 1, null));
+            platform.send("m", new Command.Edge(written * 1_000_000, "f1", "e2", 2, null));
+            platform.send("m", new Command.Edge(written + 1, "f1", "e1", 7, null));
+            platform.send("m", new Command.Edge(written - 1, "f1", "e2", 8, null));
+            platform.first("m", PLANNED);
+            platform.until("the refusals", () -> platform.deadLetters.size() == 2);
+
+            assertThat(deadLetters(topics, "--reason", "future-timestamp", "--resend"))
+                    .contains("microseconds", "nanoseconds", "2 sent again");
+
+            await().atMost(Duration.ofSeconds(30))
+                    .untilAsserted(() -> assertThat(Http.get(service.address(), "/api/markets/m/freelancers/f1", null)
+                                    .json()
+                                    .at("/pairs/items"))
+                            .map(pair -> pair.get("counterpartId").asText() + " " + pair.get("weight"))
+                            .containsExactlyInAnyOrder("e1 7.0", "e2 2.0"));
+            platform.drain();
+            assertThat(platform.deadLetters).hasSize(2);
         }
     }
 

@@ -114,7 +114,10 @@ public record DeadLetter(String reason, String message, Received source, List<He
     }
 
     private static long number(Headers headers, String name) {
-        String text = text(headers, name);
-        return text.matches("\\d{1,18}") ? Long.parseLong(text) : -1;
+        try {
+            return Math.max(-1, Long.parseLong(text(headers, name)));
+        } catch (NumberFormatException notOurs) {
+            return -1;
+        }
     }
 }

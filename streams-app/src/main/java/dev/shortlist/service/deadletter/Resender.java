@@ -12,7 +12,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /**
  * Sends dead letters back to their topics with their first timestamp, so that none overrides what came after it and
- * sending one twice does no harm.
+ * sending one twice does no harm. A timestamp that was too far ahead is {@linkplain Stamps#repaired repaired}.
  */
 public final class Resender implements AutoCloseable {
     private final ServiceConfig config;
@@ -26,7 +26,8 @@ public final class Resender implements AutoCloseable {
     }
 
     /** Sends the letter, or says why it was not sent. */
-    public Optional<String> resend(DeadLetter letter) {
+    public Optional<String> resend(DeadLetters.Filed filed) {
+        DeadLetter letter = filed.letter();
         Received source = letter.source();
         if (letter.truncated()) {
             return Optional.of("only its start was kept");
@@ -34,7 +35,7 @@ public final class Resender implements AutoCloseable {
         if (config.topics().inputs().stream().noneMatch(topic -> topic.name().equals(source.topic()))) {
             return Optional.of("it did not come from an input topic");
         }
-        long timestamp = Math.max(0, source.timestamp());
+        long timestamp = Stamps.repaired(source.timestamp(), filed.refusedAt().toEpochMilli());
         try {
             producer.send(new ProducerRecord<>(
                             source.topic(), null, timestamp, source.key(), source.value(), letter.sentHeaders()))

@@ -42,7 +42,7 @@ final class Intake extends ContextualProcessor<byte[], byte[], byte[], Parcel> {
         long now = context().currentSystemTimeMs();
         InputDecoder.Addressed input;
         try {
-            input = decoder.decode(received, record.headers());
+            input = decoder.decode(received, record.headers(), now);
         } catch (Refusal refusal) {
             context().forward(refusals.letter(refusal, received, record.headers(), now), DEAD_LETTERS);
             return;

@@ -14,6 +14,7 @@ import dev.shortlist.schemas.Keys;
 import dev.shortlist.schemas.Topic;
 import dev.shortlist.schemas.Topics;
 import dev.shortlist.service.deadletter.Received;
+import dev.shortlist.service.deadletter.Stamps;
 import java.util.EnumMap;
 import java.util.Map;
 import org.apache.kafka.common.header.Headers;
@@ -45,13 +46,16 @@ public final class InputDecoder {
         this.serdes = serdes;
     }
 
-    public Addressed decode(Received record, Headers headers) {
+    public Addressed decode(Received record, Headers headers, long now) {
         long size = record.sizeWith(headers);
         if (size > MAX_RECORD_BYTES) {
             throw new Refusal(
                     Refusal.TOO_LARGE,
                     "The record is " + size + " bytes, but must be at most " + MAX_RECORD_BYTES + ".");
         }
+        Stamps.objection(record.timestamp(), now).ifPresent(message -> {
+            throw new Refusal(Refusal.FUTURE_TIMESTAMP, message);
+        });
         try {
             byte[] value = record.value();
             return value == null ? removal(record) : valued(record.topic(), record.timestamp(), headers, value);

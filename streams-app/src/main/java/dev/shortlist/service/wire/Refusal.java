@@ -10,11 +10,12 @@ import java.util.stream.Stream;
 public final class Refusal extends RuntimeException {
     static final String INVALID_VALUE = "invalid-value";
     static final String TOO_LARGE = "too-large";
+    static final String FUTURE_TIMESTAMP = "future-timestamp";
     static final String MARKET_FULL = "market-full";
 
     public static final List<String> REASONS = Stream.concat(
                     Arrays.stream(BadRecordException.Reason.values()).map(BadRecordException.Reason::code),
-                    Stream.of(INVALID_VALUE, TOO_LARGE, MARKET_FULL))
+                    Stream.of(INVALID_VALUE, TOO_LARGE, FUTURE_TIMESTAMP, MARKET_FULL))
             .toList();
 
     private static final long serialVersionUID = 1L;

@@ -137,6 +137,29 @@ class MarketTopologyTest {
     }
 
     @Test
+    void aRecordStampedOverADayAheadIsADeadLetterAndSilencesNoLaterRecord() {
+        try (var service = start(Map.of())) {
+            long micros = service.now * 1_000;
+            service.send("m", new Command.RemoveEdge(micros, "f1", "e1"));
+            service.send("m", new Command.Edge(micros, "f1", "e1", 0, null));
+            service.send("m", edge("f1", "e1"));
+            service.settle();
+
+            assertThat(service.read(service.config.topics().deadLetters()))
+                    .hasSize(2)
+                    .allSatisfy(letter -> {
+                        assertThat(header(letter, DeadLetterHeaders.REASON)).isEqualTo("future-timestamp");
+                        assertThat(header(letter, DeadLetterHeaders.MESSAGE)).contains(micros + " (", "microseconds");
+                        assertThat(header(letter, DeadLetterHeaders.TIMESTAMP)).isEqualTo("" + micros);
+                        assertThat(letter.timestamp()).isEqualTo(RandomHistory.START);
+                    });
+            assertThat(service.events())
+                    .filteredOn(Event.ListChanged.class::isInstance)
+                    .hasSize(2);
+        }
+    }
+
+    @Test
     void aPairPastTheMarketsLimitIsDeadLetteredWithItsOwnBytes() {
         try (var service = start(Map.of("max-pairs", "1"))) {
             ProducerRecord<byte[], byte[]> second = service.wire.record(MARKET, edge("f2", "e2"));
