@@ -15,6 +15,7 @@
   <properties>
     <main.class>dev.shortlist.cli.Shortlist</main.class>
     <test.cluster>local</test.cluster>
+    <test.tags>!releases</test.tags>
   </properties>
 
   <dependencies>
@@ -77,6 +78,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-kafka</artifactId>
       <version>2.0.5</version>
@@ -128,6 +135,7 @@
         <configuration>
           <!-- Tests start child processes on java.class.path, so it has to be the real one. -->
           <useManifestOnlyJar>false</useManifestOnlyJar>
+          <groups>${test.tags}</groups>
           <systemPropertyVariables>
             <shortlist.test.cluster>${test.cluster}</shortlist.test.cluster>
           </systemPropertyVariables>
@@ -218,6 +226,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Runs only the tests against earlier releases, which .ci/build-releases must have built. -->
+    <profile>
+      <id>releases</id>
+      <properties>
+        <test.tags>releases</test.tags>
+      </properties>
     </profile>
 
     <!-- Runs the integration tests against the Kafka and Schema Registry images of docker-compose.yml. -->

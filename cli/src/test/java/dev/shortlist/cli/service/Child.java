@@ -2,12 +2,11 @@ package dev.shortlist.cli.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.shortlist.cli.Shortlist;
+import dev.shortlist.cli.testing.Version;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -20,18 +19,14 @@ final class Child implements AutoCloseable {
 
     /** @param listener hears each line as it is printed */
     Child(Path temporary, BiConsumer<Child, String> listener, List<String> arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Djava.io.tmpdir=" + temporary,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Shortlist.class.getName()));
-        command.addAll(arguments);
+        this(Version.CURRENT, temporary, listener, arguments);
+    }
+
+    Child(Version version, Path temporary, BiConsumer<Child, String> listener, List<String> arguments) {
         try {
-            process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            process = version.command(temporary, arguments)
+                    .redirectErrorStream(true)
+                    .start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.shortlist.avro.CompatibilityEdge;
 import dev.shortlist.cli.service.TellingSerde.Moment;
+import dev.shortlist.cli.testing.Version;
 import dev.shortlist.cluster.LocalCluster;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
@@ -17,15 +18,11 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.utils.Utils;
 import org.awaitility.Awaitility;
@@ -40,7 +37,6 @@ import org.junit.jupiter.api.io.TempDir;
 class FaultIT {
     private static final List<Moment> MOMENTS = List.of(Moment.values());
     private static final int KILLS = Integer.getInteger("kills", MOMENTS.size());
-    private static final int PARTITIONS = 4;
     private static final Duration TTL = Duration.ofSeconds(12);
     private static final Map<Setting, String> SAMPLED = Map.of(Setting.CAP, "2", Setting.EFFORT, "0.3");
     private static final Map<Setting, String> QUICK = Map.of(Setting.CAP, "2", Setting.STRATEGY, "greedy");
@@ -48,8 +44,7 @@ class FaultIT {
     @TempDir
     private Path folder;
 
-    private final List<Instance> instances = List.of(new Instance("a"), new Instance("b"));
-    private final AtomicReference<Moment> aim = new AtomicReference<>();
+    private final List<Instance> instances = new ArrayList<>();
     private final List<Long> takeovers = new ArrayList<>();
     private LocalCluster cluster;
     private Platform platform;
@@ -58,6 +53,8 @@ class FaultIT {
     @Test
     void nothingIsLostOrDoubled() throws IOException {
         cluster = LocalCluster.start(folder.resolve("cluster"));
+        instances.add(new Instance("fault-suite-a", Version.CURRENT, folder, cluster));
+        instances.add(new Instance("fault-suite-b", Version.CURRENT, folder, cluster));
         instances.forEach(Instance::start);
         Awaitility.await().atMost(Duration.ofMinutes(2)).until(this::bothAreReady);
         platform = new Platform(cluster.bootstrapServers(), cluster.registryUrl(), Topics.DEFAULT);
@@ -83,21 +80,21 @@ class FaultIT {
     }
 
     private void killDuring(Moment moment, int wave) throws IOException {
-        aim.set(moment);
+        Instance.killOneDuring(moment, instances);
         marketplace.open("first " + wave, 200, 4, SAMPLED, false);
         marketplace.open("second " + wave, 200, 4, QUICK, false);
         if (moment == Moment.CLOSING) {
             marketplace.open("wide " + wave, 3_600, 2, QUICK, false);
         }
-        platform.until("a kill during " + moment, () -> instances.stream().anyMatch(each -> each.killedAt > 0));
-        Instance victim = instances.get(instances.get(0).killedAt > 0 ? 0 : 1);
+        platform.until("a kill during " + moment, () -> instances.stream().anyMatch(Instance::wasHit));
+        Instance victim = instances.get(instances.get(0).wasHit() ? 0 : 1);
         Instance survivor = instances.get(1 - instances.indexOf(victim));
 
         // Taken over means working: the survivor has every partition, and a new market gets its plan.
         platform.send("probe " + wave, new Command.Edge(System.currentTimeMillis(), "f", "e", 1, null));
-        platform.until("the takeover", () -> survivor.partitions() == PARTITIONS);
+        platform.until("the takeover", () -> survivor.partitions() == Instance.PARTITIONS);
         platform.first("probe " + wave, PLANNED);
-        takeovers.add(System.currentTimeMillis() - victim.killedAt);
+        takeovers.add(System.currentTimeMillis() - victim.killedAt());
 
         if (wave % 3 == 1) {
             victim.wipe();
@@ -158,7 +155,7 @@ class FaultIT {
         platform.until(
                 "every list",
                 () -> platform.events(market, Event.ListChanged.class).size() == 100);
-        instances.forEach(each -> each.child.close());
+        instances.forEach(Instance::kill);
 
         marketplace.speak(market);
         instances.get(0).wipe();
@@ -169,75 +166,15 @@ class FaultIT {
     }
 
     private boolean bothAreReady() {
-        return instances.stream().allMatch(each -> each.get("/health/ready").status() == 200);
+        return instances.stream().allMatch(Instance::isReady);
     }
 
     @AfterEach
     void stopEverything() throws IOException {
         for (Instance instance : instances) {
-            instance.child.close();
-            Files.write(Path.of("target", "fault-suite-" + instance.name + ".log"), instance.log);
+            instance.close();
         }
         Utils.closeQuietly(platform, "platform");
         Utils.closeQuietly(cluster, "cluster");
-    }
-
-    private final class Instance {
-        final String name;
-        final Queue<String> log = new ConcurrentLinkedQueue<>();
-        Child child;
-        volatile URI address;
-        volatile long killedAt;
-
-        Instance(String name) {
-            this.name = name;
-        }
-
-        void start() {
-            if (child != null) {
-                child.close();
-            }
-            killedAt = 0;
-            address = null;
-            child = new Child(
-                    folder,
-                    this::hear,
-                    List.of(
-                            "serve",
-                            "--bootstrap-servers=" + cluster.bootstrapServers(),
-                            "--schema-registry-url=" + cluster.registryUrl(),
-                            "--state-dir=" + folder.resolve(name),
-                            "--http-port=0",
-                            "--plan-interval=0s",
-                            "--set=partitions=" + PARTITIONS,
-                            "--set=serde-class=" + TellingSerde.class.getName()));
-        }
-
-        private void hear(Child from, String line) {
-            Moment moment = aim.get();
-            if (moment != null && line.equals(moment.name()) && aim.compareAndSet(moment, null)) {
-                long now = System.currentTimeMillis();
-                from.close();
-                killedAt = now;
-                log.add("Killed here:");
-            } else if (line.contains("Dashboard: ")) {
-                address = URI.create(line.substring(line.indexOf("http://")));
-            }
-            log.add(line);
-        }
-
-        void wipe() throws IOException {
-            Utils.delete(folder.resolve(name).toFile());
-        }
-
-        Http get(String path) {
-            URI known = address;
-            return known == null ? new Http(0, "") : Http.get(known, path, null);
-        }
-
-        int partitions() {
-            Http answer = get("/internal/markets");
-            return answer.status() == 200 ? answer.json().size() : 0;
-        }
     }
 }

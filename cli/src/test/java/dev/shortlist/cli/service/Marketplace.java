@@ -91,6 +91,18 @@ final class Marketplace {
         platform.flush();
     }
 
+    /** Has a silent market's people answer about this many interviews, and leave the rest open. */
+    void answerSome(String market, int interviews) {
+        Book book = books.get(market);
+        int enough = book.answered.size() + interviews;
+        for (Event.ListChanged list : platform.events(market, Event.ListChanged.class)) {
+            if (book.answered.size() < enough) {
+                answerAll(market, list);
+            }
+        }
+        platform.flush();
+    }
+
     private void hear(Wire.Published published) {
         Book book = books.get(published.market());
         if (book == null) {
@@ -98,12 +110,16 @@ final class Marketplace {
         }
         if (published.event() instanceof Report report) {
             book.latest = report;
-        } else if (published.event() instanceof Event.ListChanged list
-                && list.side() == Side.FREELANCER
-                && !book.silent) {
+        } else if (published.event() instanceof Event.ListChanged list && !book.silent) {
+            answerAll(published.market(), list);
+        }
+    }
+
+    private void answerAll(String market, Event.ListChanged list) {
+        if (list.side() == Side.FREELANCER) {
             for (Event.Interview interview : list.interviews()) {
-                if (book.answered.add(List.of(list.id(), interview.counterpart()))) {
-                    answer(published.market(), list, interview.counterpart());
+                if (books.get(market).answered.add(List.of(list.id(), interview.counterpart()))) {
+                    answer(market, list, interview.counterpart());
                 }
             }
         }
@@ -131,11 +147,15 @@ final class Marketplace {
     }
 
     boolean isAtRest() {
-        return books.values().stream()
-                .allMatch(book -> book.latest != null
-                        && book.latest.kind() == Report.Kind.CLOSED
-                        && book.latest.round() >= book.activeFromRound
-                        && book.latest.pairsLeft() + book.latest.openInterviews() == 0);
+        return markets().stream().allMatch(this::isAtRest);
+    }
+
+    boolean isAtRest(String market) {
+        Book book = books.get(market);
+        return book.latest != null
+                && book.latest.kind() == Report.Kind.CLOSED
+                && book.latest.round() >= book.activeFromRound
+                && book.latest.pairsLeft() + book.latest.openInterviews() == 0;
     }
 
     /** Verifies all that the market published, and returns the number of its matches. */
