@@ -142,7 +142,7 @@ final class CompareCommand implements Runnable {
             throw new BadInputException("--json and --format csv contradict each other. Give one.");
         }
         if (report != null) {
-            OutputFile.check("--report", report, path);
+            OutputFile.check("--report", report, file.inputs(path));
         }
     }
 }

@@ -7,11 +7,17 @@ import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.MarketData;
 import dev.shortlist.data.Text;
 import dev.shortlist.data.file.MarketFile;
+import dev.shortlist.data.file.ParticipantsFile;
+import dev.shortlist.simulator.generate.Casting;
 import dev.shortlist.simulator.generate.Generators;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -21,15 +27,18 @@ import picocli.CommandLine.Spec;
         description = "Print a synthetic market file.",
         footer = {
             "  shortlist generate labor --freelancers 2000 --employers 2000 > labor.csv",
+            "  shortlist generate live --people people.csv --closing-dates > market.csv",
             "  shortlist generate figure1 --size 50 | shortlist plan -"
         })
 final class GenerateCommand implements Runnable {
     private static final int USUAL_SIDE = 2000;
     private static final int USUAL_GROUP = 100;
     private static final long MOST_PAIRS = 25_000_000;
+    private static final String LIVE_FLAGS = "live";
 
     enum Kind {
         LABOR,
+        LIVE,
         UNIFORM,
         FIGURE1,
         FIGURE3
@@ -40,7 +49,8 @@ final class GenerateCommand implements Runnable {
 
     @Parameters(
             paramLabel = "KIND",
-            description = "labor (everyone wants the same few freelancers), uniform (pairs at random), or the paper's"
+            description = "labor (everyone wants the same few freelancers), live (the same, with people who come"
+                    + " and go), uniform (pairs at random), or the paper's"
                     + " figure1 or figure3.")
     private Kind kind;
 
@@ -65,14 +75,46 @@ final class GenerateCommand implements Runnable {
             description = "People in each group of a figure. Default: " + USUAL_GROUP + ".")
     private @Nullable Integer size;
 
+    @Mixin(name = LIVE_FLAGS)
+    private CastingOptions people;
+
     @Override
     public void run() {
+        if (kind != Kind.LIVE) {
+            refuse(liveFlags(), "is for a live market. Use generate live.");
+        }
         try (Progress progress = Progress.of(spec)) {
             progress.status("Generating");
-            MarketData market = kind == Kind.LABOR || kind == Kind.UNIFORM ? random() : figure();
+            MarketData market = switch (kind) {
+                case LABOR, UNIFORM -> random();
+                case LIVE -> live();
+                case FIGURE1, FIGURE3 -> figure();
+            };
             progress.status("");
             MarketFile.write(market, spec.commandLine().getOut());
         }
+    }
+
+    private MarketData live() {
+        Path peopleFile = people.peopleFile();
+        Casting casting = people.casting();
+        MarketData market = casting.cast(random(), seed());
+        if (market.size() == 0) {
+            throw new BadInputException(
+                    "no two people who fit are ever there together. Give longer stays or a shorter --arrival-window.");
+        }
+        OutputFile.write(peopleFile, out -> ParticipantsFile.write(market, out));
+        return market;
+    }
+
+    private List<String> liveFlags() {
+        return Objects.requireNonNull(spec.mixins().get(LIVE_FLAGS)).options().stream()
+                .map(OptionSpec::longestName)
+                .toList();
+    }
+
+    private long seed() {
+        return requireNonNullElse(seed, 1L);
     }
 
     private MarketData random() {
@@ -81,10 +123,9 @@ final class GenerateCommand implements Runnable {
         int right = count("--employers", employers, USUAL_SIDE);
         int each = count("--candidates", candidates, Generators.CANDIDATES);
         checkPairs((long) right * Math.min(each, left));
-        long seeded = requireNonNullElse(seed, 1L);
-        return kind == Kind.LABOR
-                ? Generators.labor(left, right, each, seeded)
-                : Generators.uniform(left, right, each, seeded);
+        return kind == Kind.UNIFORM
+                ? Generators.uniform(left, right, each, seed())
+                : Generators.labor(left, right, each, seed());
     }
 
     private MarketData figure() {

@@ -5,11 +5,12 @@ import dev.shortlist.cli.flags.PeopleOptions;
 import dev.shortlist.cli.flags.SettingFlags;
 import dev.shortlist.cli.output.Progress;
 import dev.shortlist.cli.output.SummaryOutput;
+import dev.shortlist.data.BadInputException;
+import dev.shortlist.data.file.EventsFile;
 import dev.shortlist.market.Setting;
 import dev.shortlist.simulator.people.Behaviour;
 import dev.shortlist.simulator.people.MarketResult;
 import dev.shortlist.simulator.people.Scenario;
-import dev.shortlist.simulator.people.Summary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -36,6 +37,12 @@ final class ScenarioOptions {
             description = "Also write the first plan that people were sent, as plan prints it.")
     private @Nullable Path firstPlan;
 
+    @Option(
+            names = "--events",
+            paramLabel = "FILE",
+            description = "Also write every offer, answer, withdrawal and hire, as CSV.")
+    private @Nullable Path events;
+
     @Mixin
     private SummaryOutput output;
 
@@ -51,9 +58,7 @@ final class ScenarioOptions {
     /** Reads the scenario, has it played, and prints the results. */
     void play(CommandSpec command, BiFunction<Scenario, Progress, List<MarketResult>> player) {
         Behaviour behaviour = people.behaviour(Behaviour.IDEAL);
-        if (firstPlan != null) {
-            OutputFile.check("--first-plan", firstPlan, path);
-        }
+        checkOutputs();
         List<MarketResult> results;
         try (Progress progress = Progress.of(command)) {
             var scenario =
@@ -61,11 +66,27 @@ final class ScenarioOptions {
             results = player.apply(scenario, progress);
         }
         if (firstPlan != null) {
-            var text = new StringBuilder();
-            var csv = new PlanCsv(text, false);
-            results.forEach(result -> csv.add(result.market(), result.firstPlan()));
-            OutputFile.write(firstPlan, text);
+            OutputFile.write(firstPlan, out -> {
+                var csv = new PlanCsv(out, false);
+                results.forEach(result -> csv.add(result.market(), result.firstPlan()));
+            });
         }
-        output.print(Summary.of(results), command.commandLine().getOut());
+        if (events != null) {
+            OutputFile.write(
+                    events, out -> EventsFile.write(results.stream().flatMap(result -> result.events().stream()), out));
+        }
+        output.print(results, command.commandLine().getOut());
+    }
+
+    private void checkOutputs() {
+        if (firstPlan != null) {
+            OutputFile.check("--first-plan", firstPlan, file.inputs(path));
+        }
+        if (events != null) {
+            OutputFile.check("--events", events, file.inputs(path));
+        }
+        if (firstPlan != null && events != null && OutputFile.isSameFile(firstPlan, events)) {
+            throw new BadInputException("--first-plan and --events are both " + events + ". Give each its own file.");
+        }
     }
 }

@@ -2,7 +2,6 @@ package dev.shortlist.cli;
 
 import dev.shortlist.data.MarketData;
 import dev.shortlist.market.Setting;
-import dev.shortlist.simulator.people.Behaviour;
 import dev.shortlist.simulator.people.Scenario;
 import dev.shortlist.simulator.people.Simulation;
 import picocli.CommandLine.Command;
@@ -15,7 +14,8 @@ import picocli.CommandLine.Spec;
         description = {
             "Play a market file under the service's rules, on a virtual clock.",
             "Simulated people give a recorded outcome where the file has one. Unless told otherwise, all are there"
-                    + " from the start, stay, and answer at once. A time column brings pairs in when they came."
+                    + " from the start, stay, and answer at once. The files' columns time, takes, arrives, leaves and"
+                    + " until say when things happen."
         },
         footer = {
             "  shortlist simulate applications.csv --cap 5 --rounds 1",
@@ -43,11 +43,7 @@ final class SimulateCommand implements Runnable {
     }
 
     private static boolean willReplanOften(Scenario scenario) {
-        Behaviour people = scenario.behaviour();
-        boolean takesTime = people.keepsOthersWaiting()
-                || !people.arrivalWindow().isZero()
-                || scenario.markets().stream().anyMatch(MarketData::hasTimes);
-        return takesTime
+        return (scenario.keepsPeopleWaiting() || scenario.hasArrivals())
                 && !scenario.overrides().containsKey(Setting.PLAN_INTERVAL)
                 && MarketData.pairsIn(scenario.markets()) > QUICK_PAIRS;
     }

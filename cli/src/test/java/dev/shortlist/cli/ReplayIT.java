@@ -3,12 +3,14 @@ package dev.shortlist.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shortlist.cli.testing.TestCluster;
 import dev.shortlist.service.ShortlistService;
 import dev.shortlist.service.config.ServiceConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -50,7 +52,7 @@ class ReplayIT {
                 .json();
 
         assertThat(Files.readAllLines(replayed)).hasSizeGreaterThan(500).isEqualTo(Files.readAllLines(simulated));
-        assertThat(onKafka).isEqualTo(inProcess);
+        assertThat(withoutDelays(onKafka)).isEqualTo(withoutDelays(inProcess));
     }
 
     @Test
@@ -107,6 +109,12 @@ class ReplayIT {
         assertThat(noTopics.err()).contains("has no topic stopped.");
         assertThat(noService.status()).isEqualTo(1);
         assertThat(noService.err()).contains("no service answered within 2s", "shortlist serve", "--append");
+    }
+
+    /** Only on a virtual clock does the service take no time. */
+    private static JsonNode withoutDelays(JsonNode summary) {
+        return ((ObjectNode) summary)
+                .without(List.of("medianWaitSeconds", "longestWaitSeconds", "medianTimeToFillSeconds"));
     }
 
     private Path labor(String market, int side) throws IOException {

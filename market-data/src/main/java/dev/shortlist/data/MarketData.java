@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ public final class MarketData {
     /** The name of the market in a file that names none. */
     public static final String DEFAULT_NAME = "all";
 
+    /** The answer time of a pair that states none. */
+    public static final long NO_ANSWER_TIME = -1;
+
     private final String name;
     private final boolean general;
     private final List<String> freelancerIds;
@@ -36,7 +40,9 @@ public final class MarketData {
     private final double[] probabilities;
     private final RecordedOutcome @Nullable [] outcomes;
     private final long @Nullable [] times;
+    private final long @Nullable [] answerTimes;
     private final Map<Person, Terms> participants;
+    private final Map<Person, Stay> stays;
 
     private MarketData(Builder builder) {
         name = builder.name;
@@ -49,14 +55,18 @@ public final class MarketData {
         probabilities = builder.probabilities.toDoubleArray();
         outcomes = null;
         times = null;
+        answerTimes = null;
         participants = Map.of();
+        stays = Map.of();
     }
 
     private MarketData(
             MarketData pairs,
             RecordedOutcome @Nullable [] outcomes,
             long @Nullable [] times,
-            Map<Person, Terms> participants) {
+            long @Nullable [] answerTimes,
+            Map<Person, Terms> participants,
+            Map<Person, Stay> stays) {
         name = pairs.name;
         general = pairs.general;
         freelancerIds = pairs.freelancerIds;
@@ -67,7 +77,9 @@ public final class MarketData {
         probabilities = pairs.probabilities;
         this.outcomes = outcomes;
         this.times = times;
+        this.answerTimes = answerTimes;
         this.participants = participants;
+        this.stays = stays;
     }
 
     public static Builder builder(String name) {
@@ -91,17 +103,29 @@ public final class MarketData {
         if (recorded.size() != size()) {
             throw new IllegalArgumentException(recorded.size() + " outcomes for " + size() + " pairs");
         }
-        return new MarketData(this, recorded.toArray(RecordedOutcome[]::new), times, participants);
+        return new MarketData(this, recorded.toArray(RecordedOutcome[]::new), times, answerTimes, participants, stays);
     }
 
     /** This market with the epoch millisecond at which each pair became known. */
     public MarketData withTimes(IntToLongFunction timeOfPair) {
         long[] arrivals = IntStream.range(0, size()).mapToLong(timeOfPair).toArray();
-        return new MarketData(this, outcomes, arrivals, participants);
+        return new MarketData(this, outcomes, arrivals, answerTimes, participants, stays);
+    }
+
+    /** This market with the milliseconds from each pair's offer to its answer, or {@link #NO_ANSWER_TIME}. */
+    public MarketData withAnswerTimes(IntToLongFunction millisOfPair) {
+        long[] millis = IntStream.range(0, size()).mapToLong(millisOfPair).toArray();
+        return new MarketData(this, outcomes, times, millis, participants, stays);
     }
 
     public MarketData withParticipants(Map<Person, Terms> terms) {
-        return new MarketData(this, outcomes, times, Collections.unmodifiableMap(new LinkedHashMap<>(terms)));
+        return new MarketData(
+                this, outcomes, times, answerTimes, Collections.unmodifiableMap(new LinkedHashMap<>(terms)), stays);
+    }
+
+    public MarketData withStays(Map<Person, Stay> stated) {
+        return new MarketData(
+                this, outcomes, times, answerTimes, participants, Collections.unmodifiableMap(new HashMap<>(stated)));
     }
 
     public String name() {
@@ -129,6 +153,10 @@ public final class MarketData {
 
     public String employer(int pair) {
         return employerIds.get(employers[pair]);
+    }
+
+    public Person person(Side side, int pair) {
+        return new Person(side, ids(side).get(index(side, pair)));
     }
 
     public double weight(int pair) {
@@ -159,6 +187,23 @@ public final class MarketData {
     /** When the pair became known, in epoch milliseconds; 0 in a market without times. */
     public long time(int pair) {
         return times == null ? 0 : times[pair];
+    }
+
+    public boolean hasAnswerTimes() {
+        return answerTimes != null;
+    }
+
+    /** The milliseconds from the pair's offer to its answer, or {@link #NO_ANSWER_TIME}. */
+    public long answerTime(int pair) {
+        return answerTimes == null ? NO_ANSWER_TIME : answerTimes[pair];
+    }
+
+    public Stay stay(Person person) {
+        return stays.getOrDefault(person, Stay.UNSTATED);
+    }
+
+    public Terms terms(Person person) {
+        return participants.getOrDefault(person, Terms.USUAL);
     }
 
     /** The people whose capacity or cap was given. Everyone else has capacity 1 and the market's cap. */

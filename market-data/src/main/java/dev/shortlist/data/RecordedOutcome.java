@@ -5,5 +5,7 @@ public enum RecordedOutcome {
     UNKNOWN,
     PASSED,
     FAILED,
-    DECLINED
+    DECLINED,
+    /** No answer ever came. */
+    SILENT
 }

@@ -8,4 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param capacity how many matches they can hold at once
  * @param cap how many interviews they can have open, or null for the market's cap
  */
-public record Terms(int capacity, @Nullable Integer cap) {}
+public record Terms(int capacity, @Nullable Integer cap) {
+    /** The terms of anyone whom the file leaves out. */
+    public static final Terms USUAL = new Terms(1, null);
+}

@@ -7,6 +7,10 @@ import java.util.Locale;
 
 /** Words and numbers for people to read, the same in every locale. */
 public final class Text {
+    private static final int MINUTE = 60;
+    private static final int HOUR = 60 * MINUTE;
+    private static final int DAY = 24 * HOUR;
+
     private Text() {}
 
     /** Someone else's text, made harmless to a terminal: control and direction characters are spelled out. */
@@ -47,6 +51,17 @@ public final class Text {
                 .round(new MathContext(4))
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    /** A length of time in the largest unit of which there are at least two: "90 seconds", "2.5 days". */
+    public static String duration(double seconds) {
+        if (seconds < 2 * MINUTE) {
+            return count(Math.round(seconds), "second");
+        }
+        if (seconds < 2 * HOUR) {
+            return count(Math.round(seconds / MINUTE), "minute");
+        }
+        return seconds < 2 * DAY ? format("%.1f hours", seconds / HOUR) : format("%,.1f days", seconds / DAY);
     }
 
     /** An estimate without the digits that are only noise. */

@@ -23,12 +23,13 @@ import picocli.CommandLine.Option;
 public final class FileOptions {
     public static final String FILE =
             "A market file: CSV with the columns freelancer and employer, and optionally market,"
-                    + " weight, probability, outcome and time. May be gzipped; - is standard input.";
+                    + " weight, probability, outcome, time and takes. May be gzipped; - is standard input.";
 
     @Option(
             names = "--participants",
             paramLabel = "FILE",
-            description = "Capacities and personal caps: CSV with market, side, id, capacity and optionally cap.")
+            description =
+                    "The people: CSV with side and id, and any of market, capacity, cap, arrives, leaves and until.")
     private @Nullable Path participants;
 
     @Option(
@@ -56,14 +57,17 @@ public final class FileOptions {
 
     /** Reads the markets for a run with simulated people: with their outcomes and times, and at least one pair. */
     public List<MarketData> readHistory(Path file, PeopleOptions people, Progress progress) {
-        return notEmpty(read(file, Set.of(Column.OUTCOME, Column.TIME), people.dateOrder(), progress));
+        return notEmpty(read(file, Column.HISTORY, people.dateOrder(), progress));
     }
 
-    /** Applies {@code --participants}, if it was given. */
-    public List<MarketData> withParticipants(List<MarketData> markets, Progress progress) {
-        return participants == null
-                ? markets
-                : ParticipantsFile.apply(source(participants), options(null), markets, progress::say);
+    /** Applies {@code --participants}, if it was given, for a run with simulated people. */
+    public List<MarketData> withParticipants(List<MarketData> markets, PeopleOptions people, Progress progress) {
+        return withParticipants(markets, Column.HISTORY, people.dateOrder(), progress);
+    }
+
+    /** The files that are read: this market file, and the participants file if there is one. */
+    public List<Path> inputs(Path file) {
+        return participants == null ? List.of(file) : List.of(file, participants);
     }
 
     public List<MarketData> read(Path file, Set<Column> history, Progress progress) {
@@ -91,7 +95,18 @@ public final class FileOptions {
             throw new BadInputException("only one of the two files can be standard input. Give the other a name.");
         }
         progress.status("Reading " + file);
-        return withParticipants(MarketFile.read(source(file), options(dateOrder), history, progress::say), progress);
+        return withParticipants(
+                MarketFile.read(source(file), options(dateOrder), history, progress::say),
+                history,
+                dateOrder,
+                progress);
+    }
+
+    private List<MarketData> withParticipants(
+            List<MarketData> markets, Set<Column> history, @Nullable DateOrder dateOrder, Progress progress) {
+        return participants == null
+                ? markets
+                : ParticipantsFile.apply(source(participants), options(dateOrder), history, markets, progress::say);
     }
 
     private ReadOptions options(@Nullable DateOrder dateOrder) {

@@ -17,7 +17,6 @@ import dev.shortlist.simulator.generate.Generators;
 import dev.shortlist.simulator.people.Behaviour;
 import dev.shortlist.simulator.people.MarketResult;
 import dev.shortlist.simulator.people.Scenario;
-import dev.shortlist.simulator.people.Summary;
 import dev.shortlist.simulator.replay.Connection;
 import dev.shortlist.simulator.replay.Replay;
 import java.io.PrintWriter;
@@ -87,7 +86,7 @@ final class DemoCommand implements Callable<Integer> {
         }
         MarketData generated = Generators.labor(
                 PEOPLE_A_SIDE, PEOPLE_A_SIDE, settings.settings().seed());
-        return file.withParticipants(List.of(generated), progress);
+        return file.withParticipants(List.of(generated), people, progress);
     }
 
     private void run(Scenario scenario, Lifetime lifetime, Progress progress) throws InterruptedException {
@@ -107,7 +106,7 @@ final class DemoCommand implements Callable<Integer> {
         progress.status("");
         PrintWriter out = spec.commandLine().getOut();
         if (output.isJson()) {
-            output.print(Summary.of(results), out);
+            output.print(results, out);
         } else {
             new DemoStory(scenario, results).tell(out);
         }

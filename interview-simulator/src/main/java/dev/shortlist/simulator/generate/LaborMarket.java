@@ -61,11 +61,7 @@ final class LaborMarket {
     }
 
     private int candidates(int mean) {
-        double gamma = 0;
-        for (int i = 0; i < GAMMA_SHAPE; i++) {
-            gamma -= StrictMath.log(1 - random.nextDouble());
-        }
-        return (int) Math.max(1, Math.round(gamma * mean / GAMMA_SHAPE));
+        return (int) Math.max(1, Math.round(Gamma.draw(GAMMA_SHAPE, random) * mean / GAMMA_SHAPE));
     }
 
     /** The freelancers of two neighbouring skills. */

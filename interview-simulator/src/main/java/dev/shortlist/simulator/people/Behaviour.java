@@ -44,11 +44,6 @@ public record Behaviour(
         checkRange("mean-stay, in days,", (double) meanStay.toDays(), LONGEST_DAYS);
     }
 
-    /** Whether an interview can stay open for a while, so that deadlines matter. */
-    public boolean keepsOthersWaiting() {
-        return !interviewTime.isZero() || silenceRate > 0;
-    }
-
     private static void checkRange(String name, double value, int most) {
         if (!(value >= 0 && value <= most)) {
             throw new BadInputException(name + " is " + value + ", but must be between 0 and " + most + ".");

@@ -1,5 +1,6 @@
 package dev.shortlist.simulator.people;
 
+import dev.shortlist.data.PairEvent;
 import dev.shortlist.data.Person;
 import dev.shortlist.market.Event;
 import dev.shortlist.matching.Interview;
@@ -13,6 +14,9 @@ import java.util.Map;
  * @param firstLists the first interviews that each person was given, best first
  * @param interviewsOf how many interviews each person was given in all
  * @param hires the matches, in the order in which they were received
+ * @param events all that happened to the pairs, in order
+ * @param waits for each hire, the milliseconds since its pass
+ * @param timesToFill for each job that was filled, the milliseconds from its arrival to its last hire
  */
 public record MarketResult(
         String market,
@@ -20,11 +24,17 @@ public record MarketResult(
         List<Interview> firstPlan,
         Map<Person, List<Event.Interview>> firstLists,
         Map<Person, Integer> interviewsOf,
-        List<Event.MatchChanged> hires) {
+        List<Event.MatchChanged> hires,
+        List<PairEvent> events,
+        List<Long> waits,
+        List<Long> timesToFill) {
     public MarketResult {
         firstPlan = List.copyOf(firstPlan);
         firstLists = Map.copyOf(firstLists);
         interviewsOf = Map.copyOf(interviewsOf);
         hires = List.copyOf(hires);
+        events = List.copyOf(events);
+        waits = List.copyOf(waits);
+        timesToFill = List.copyOf(timesToFill);
     }
 }

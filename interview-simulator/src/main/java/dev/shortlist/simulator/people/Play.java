@@ -1,14 +1,14 @@
 package dev.shortlist.simulator.people;
 
 import dev.shortlist.data.MarketData;
+import dev.shortlist.data.PairEvent.Kind;
 import dev.shortlist.data.Person;
 import dev.shortlist.data.Terms;
 import dev.shortlist.data.Text;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
-import dev.shortlist.matching.Matching;
-import java.util.BitSet;
+import dev.shortlist.market.Settings;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -17,31 +17,36 @@ import java.util.function.Consumer;
  * and takes the people's commands. Times are milliseconds since the run began. Not thread-safe.
  */
 public final class Play {
-    private static final Terms USUAL = new Terms(1, null);
-
     private final MarketData market;
     private final int rounds;
-    private final double defaultProbability;
-    private final Truth truth;
+    private final Settings settings;
+    private final long origin;
     private final Timetable timetable;
+    private final Hindsight hindsight;
+    private final Journal journal;
     private final Crowd crowd;
+    private final Prospects prospects;
     private final Subscriber subscriber = new Subscriber();
     private int earlierRounds;
     private boolean resumed;
 
-    private Play(MarketData market, Scenario scenario, long origin) {
+    private Play(MarketData market, Scenario scenario, long origin, HostClock host) {
         this.market = market;
+        this.origin = origin;
         rounds = scenario.rounds();
-        defaultProbability = scenario.settings().probability();
-        truth = new Truth(market, scenario.behaviour(), defaultProbability);
+        settings = scenario.settings();
+        var truth = new Truth(market, scenario.behaviour(), settings.probability());
         timetable = new Timetable(market, scenario.behaviour(), origin);
-        crowd = new Crowd(truth, timetable);
+        hindsight = new Hindsight(market, truth, timetable);
+        journal = new Journal(market.name(), origin);
+        crowd = new Crowd(truth, timetable, host, journal);
+        prospects = new Prospects(timetable.pairsInOrder(), this::couldBeOffered);
     }
 
-    public static List<Play> of(Scenario scenario) {
+    public static List<Play> of(Scenario scenario, HostClock host) {
         long origin = scenario.origin();
         return scenario.markets().stream()
-                .map(market -> new Play(market, scenario, origin))
+                .map(market -> new Play(market, scenario, origin, host))
                 .toList();
     }
 
@@ -49,19 +54,14 @@ public final class Play {
     public static String describe(List<Play> plays) {
         long open = plays.stream().filter(play -> !play.isOver()).count();
         int closed = plays.stream().mapToInt(Play::roundsClosed).max().orElse(0);
-        return Text.count(
-                        plays.stream()
-                                .mapToLong(play -> play.subscriber.interviews())
-                                .sum(),
-                        "interview")
-                + ", "
-                + Text.count(
-                        plays.stream()
-                                .mapToLong(play -> play.subscriber.hires().size())
-                                .sum(),
-                        "hire")
+        return Text.count(count(plays, Kind.OFFERED), "interview") + ", "
+                + Text.count(count(plays, Kind.MATCHED), "hire")
                 + ", " + Text.count(closed, "round") + " closed"
                 + (plays.size() > 1 ? ", " + open + " of " + plays.size() + " markets still open" : "");
+    }
+
+    private static long count(List<Play> plays, Kind kind) {
+        return plays.stream().mapToLong(play -> play.journal.count(kind)).sum();
     }
 
     public String market() {
@@ -81,6 +81,9 @@ public final class Play {
         if (roundOf(event) - earlierRounds <= rounds) {
             subscriber.receive(event);
             crowd.see(event, now);
+            if (event instanceof Event.MatchChanged match && !match.released()) {
+                journal.matched(match, now);
+            }
         }
     }
 
@@ -118,32 +121,32 @@ public final class Play {
             return false;
         }
         // An idle market says nothing, and its last report may be older than the last arrival.
-        return (timetable.isOneLoad() && subscriber.lastCloseLeftNoPairs())
-                || timetable.knownPairs().noneMatch(this::couldBeOffered);
+        return (timetable.isOneLoad() && subscriber.lastCloseLeftNoPairs()) || !prospects.remain();
     }
 
-    /** What has been received so far, beside the omniscient optimum of the pairs that the market was told of. */
+    /** What has been received so far, beside the optima of the pairs that the market was told of. */
     public MarketResult result() {
-        var passing = new BitSet();
-        timetable.knownPairs().filter(truth::passes).forEach(passing::set);
-        Matching omniscient = Matching.best(market.graph(1, passing::get));
+        Hindsight.Optima optima = hindsight.optima(settings.interviewTtl());
         var closed = subscriber.closedRounds();
         var summary = new Summary(
                 1,
                 timetable.knownPairs().count(),
                 roundsClosed(),
-                subscriber.interviews(),
+                journal.count(Kind.OFFERED),
                 closed.passed(),
                 closed.failed(),
                 closed.declined(),
                 closed.expired(),
+                journal.count(Kind.WITHDRAWN),
                 subscriber.hires().size(),
                 subscriber.hires().stream()
                         .mapToDouble(Event.MatchChanged::weight)
                         .sorted()
                         .sum(),
-                omniscient.pairs().size(),
-                omniscient.weight(),
+                optima.omniscient().pairs().size(),
+                optima.omniscient().weight(),
+                optima.reachable().pairs().size(),
+                optima.reachable().weight(),
                 subscriber.longestList());
         return new MarketResult(
                 market.name(),
@@ -151,7 +154,10 @@ public final class Play {
                 subscriber.firstPlan(),
                 subscriber.firstLists(),
                 subscriber.interviewsOf(),
-                subscriber.hires());
+                subscriber.hires(),
+                journal.events(),
+                journal.waits(),
+                hindsight.timesToFill(journal.events(), origin));
     }
 
     /** People wait for the whole first plan, so that it is the same however fast its lists travel. */
@@ -165,14 +171,15 @@ public final class Play {
 
     private boolean couldBeOffered(int pair) {
         return market.weight(pair) > 0
-                && market.probability(pair, defaultProbability) > 0
-                && !subscriber.wasListed(market.freelancer(pair), market.employer(pair))
+                && market.probability(pair, settings.probability()) > 0
+                && journal.latest(market.freelancer(pair), market.employer(pair))
+                        .isEmpty()
                 && isLooking(Person.freelancer(market.freelancer(pair)))
                 && isLooking(Person.employer(market.employer(pair)));
     }
 
     private boolean isLooking(Person person) {
-        Terms terms = market.participants().getOrDefault(person, USUAL);
+        Terms terms = market.terms(person);
         return !timetable.hasLeft(person)
                 && subscriber.hiresOf(person) < terms.capacity()
                 && (terms.cap() == null || terms.cap() > 0);

@@ -1,13 +1,18 @@
 package dev.shortlist.simulator.people;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.MarketData;
+import dev.shortlist.data.RecordedOutcome;
 import dev.shortlist.data.Text;
 import dev.shortlist.market.Limits;
 import dev.shortlist.market.Setting;
 import dev.shortlist.market.Settings;
+import dev.shortlist.matching.Side;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +24,8 @@ import java.util.stream.IntStream;
 public record Scenario(List<MarketData> markets, Map<Setting, String> overrides, int rounds, Behaviour behaviour) {
     /** Plays until no market has anything left to offer. */
     public static final int UNTIL_IDLE = Integer.MAX_VALUE;
+
+    private static final long UNSTATED = Long.MIN_VALUE;
 
     public Scenario {
         markets = List.copyOf(markets);
@@ -39,11 +46,40 @@ public record Scenario(List<MarketData> markets, Map<Setting, String> overrides,
         return Settings.DEFAULTS.with(overrides);
     }
 
-    /** The time of the first pair in any market, from which all markets count. */
+    /** Whether an interview can stay open for a while, so that deadlines matter. */
+    public boolean keepsPeopleWaiting() {
+        return !behaviour.interviewTime().isZero()
+                || behaviour.silenceRate() > 0
+                || anyPair((market, pair) ->
+                        market.answerTime(pair) > 0 || market.outcome(pair) == RecordedOutcome.SILENT);
+    }
+
+    /** Whether pairs can become known at different times. */
+    public boolean hasArrivals() {
+        return !behaviour.arrivalWindow().isZero() || anyPair((market, pair) -> statedStart(market, pair) != UNSTATED);
+    }
+
+    private boolean anyPair(BiPredicate<MarketData, Integer> test) {
+        return markets.stream()
+                .anyMatch(market -> IntStream.range(0, market.size()).anyMatch(pair -> test.test(market, pair)));
+    }
+
+    /** The time on the file's clock at which the first pair of any market is known. All markets count from it. */
     long origin() {
         return markets.stream()
-                .flatMapToLong(market -> IntStream.range(0, market.size()).mapToLong(market::time))
+                .flatMapToLong(market -> IntStream.range(0, market.size()).mapToLong(pair -> statedStart(market, pair)))
+                .filter(time -> time != UNSTATED)
                 .min()
                 .orElse(0);
+    }
+
+    private static long statedStart(MarketData market, int pair) {
+        long start = market.hasTimes() ? market.time(pair) : UNSTATED;
+        for (Side side : Side.values()) {
+            start = Math.max(
+                    start,
+                    requireNonNullElse(market.stay(market.person(side, pair)).arrives(), UNSTATED));
+        }
+        return start;
     }
 }

@@ -16,7 +16,7 @@ public final class Simulation {
 
     /** The same scenario always gives the same results. {@code progress} gets a line after each plan and close. */
     public static List<MarketResult> run(Scenario scenario, Consumer<String> progress) {
-        List<Play> plays = Play.of(scenario);
+        List<Play> plays = Play.of(scenario, HostClock.VIRTUAL);
         List<MarketResult> results = new ArrayList<>();
         for (Play play : plays) {
             String market =

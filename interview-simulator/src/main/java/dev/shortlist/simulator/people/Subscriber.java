@@ -120,16 +120,8 @@ final class Subscriber {
         return lastClose != null && lastClose.pairsLeft() == 0;
     }
 
-    boolean wasListed(String freelancer, String employer) {
-        return onFreelancerLists.contains(new Pair(freelancer, employer));
-    }
-
     int hiresOf(Person person) {
         return hiresOf.getOrDefault(person, 0);
-    }
-
-    int interviews() {
-        return onFreelancerLists.size();
     }
 
     Map<Person, Integer> interviewsOf() {

@@ -9,9 +9,12 @@ import java.util.List;
  * would pass if it met. It knows no cap, no budget, no round and no deadline, and nobody declines on it or leaves too
  * early for it. So no run can beat it, and every friction lowers the share instead of the yardstick.
  *
+ * <p>The reachable optimum leaves out the pairs that nobody could have hired: those that are declined or never answered,
+ * and those whose answer, asked for at once, comes after the interview has expired or someone has left.
+ *
  * @param pairs the pairs that the markets were told of before their last round closed
  * @param rounds the most rounds that any market closed
- * @param interviews the pairs that appeared on a list, whether or not they met
+ * @param interviews the interviews that were offered, whether or not they were held
  * @param maxOpenInterviews the longest list that anyone was sent
  */
 public record Summary(
@@ -23,12 +26,15 @@ public record Summary(
         long failed,
         long declined,
         long expired,
+        long withdrawn,
         long matches,
         double matchedWeight,
         long omniscientMatches,
         double omniscientWeight,
+        long reachableMatches,
+        double reachableWeight,
         int maxOpenInterviews) {
-    private static final Summary NONE = new Summary(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    private static final Summary NONE = new Summary(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
     public static Summary of(List<MarketResult> results) {
         return results.stream().map(MarketResult::summary).reduce(NONE, Summary::plus);
@@ -37,6 +43,16 @@ public record Summary(
     /** The matched weight as a share of the omniscient optimum; 1 where there was nothing to be had. */
     public double share() {
         return omniscientWeight == 0 ? 1 : matchedWeight / omniscientWeight;
+    }
+
+    /** The matched weight as a share of the reachable optimum; 1 where there was nothing to be had. */
+    public double reachableShare() {
+        return reachableWeight == 0 ? 1 : matchedWeight / reachableWeight;
+    }
+
+    /** The interviews that took place. */
+    public long held() {
+        return passed + failed;
     }
 
     private Summary plus(Summary other) {
@@ -49,10 +65,13 @@ public record Summary(
                 failed + other.failed,
                 declined + other.declined,
                 expired + other.expired,
+                withdrawn + other.withdrawn,
                 matches + other.matches,
                 matchedWeight + other.matchedWeight,
                 omniscientMatches + other.omniscientMatches,
                 omniscientWeight + other.omniscientWeight,
+                reachableMatches + other.reachableMatches,
+                reachableWeight + other.reachableWeight,
                 Math.max(maxOpenInterviews, other.maxOpenInterviews));
     }
 }

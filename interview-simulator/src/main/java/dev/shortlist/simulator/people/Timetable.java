@@ -2,11 +2,12 @@ package dev.shortlist.simulator.people;
 
 import dev.shortlist.data.MarketData;
 import dev.shortlist.data.Person;
+import dev.shortlist.data.Stay;
 import dev.shortlist.market.Command;
 import dev.shortlist.matching.Side;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -14,88 +15,83 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Each person of a file comes once and goes at most once. A pair becomes known when its time has come and both people
- * have arrived, and never if one has left by then.
+ * have arrived, and never if one has left by then. Nothing is sent before its time.
  */
 final class Timetable implements Attendance {
-    private record Departure(long at, Person person) {}
-
     private final MarketData market;
+    private final List<Visit> freelancers;
+    private final List<Visit> employers;
     private final long[] knownAt;
     private final int[] inOrder;
-    private final Queue<Departure> departures;
+    private final Queue<Visit> arrivals;
+    private final Queue<Visit> departures;
     private final Set<Person> gone = new HashSet<>();
-    private boolean termsSent;
     private int known;
 
     /** Times count from {@code origin}, a time of the file. */
     Timetable(MarketData market, Behaviour behaviour, long origin) {
         this.market = market;
-        var dice = new Dice(behaviour.seed(), market.name());
+        freelancers = Visit.of(market, Side.FREELANCER, behaviour, origin);
+        employers = Visit.of(market, Side.EMPLOYER, behaviour, origin);
         knownAt = IntStream.range(0, market.size())
-                .mapToLong(pair -> market.time(pair) - origin)
+                .mapToLong(pair -> Math.max(Math.max(0, Visit.pairTime(market, pair, origin)), bothThereAt(pair)))
                 .toArray();
-        long[] lastChance = new long[market.size()];
-        Arrays.fill(lastChance, NEVER);
-        List<Departure> leaving = new ArrayList<>();
-        for (Side side : Side.values()) {
-            long[] arrivals = firstTimes(side, origin);
-            long[] leavesAt = new long[arrivals.length];
-            for (int i = 0; i < arrivals.length; i++) {
-                var person = new Person(side, market.ids(side).get(i));
-                arrivals[i] += Math.round(dice.uniform("arrival", person)
-                        * behaviour.arrivalWindow().toMillis());
-                leavesAt[i] = NEVER;
-                if (!behaviour.meanStay().isZero()) {
-                    leavesAt[i] =
-                            arrivals[i] + 1 + Dice.exponential(behaviour.meanStay(), dice.uniform("stay", person));
-                    leaving.add(new Departure(leavesAt[i], person));
-                }
-            }
-            for (int pair = 0; pair < market.size(); pair++) {
-                knownAt[pair] = Math.max(knownAt[pair], arrivals[market.index(side, pair)]);
-                lastChance[pair] = Math.min(lastChance[pair], leavesAt[market.index(side, pair)]);
-            }
-        }
         inOrder = IntStream.range(0, market.size())
-                .filter(pair -> knownAt[pair] < lastChance[pair])
+                .filter(pair -> knownAt[pair] < partedAt(pair))
                 .toArray();
         IntArrays.stableSort(inOrder, (a, b) -> Long.compare(knownAt[a], knownAt[b]));
-        leaving.sort(Comparator.comparingLong(Departure::at));
-        departures = new ArrayDeque<>(leaving);
+        arrivals = visits(this::registers, Visit::arrives);
+        departures = visits(visit -> visit.leaves() != NEVER, Visit::leaves);
     }
 
-    private long[] firstTimes(Side side, long origin) {
-        long[] first = new long[market.ids(side).size()];
-        Arrays.fill(first, NEVER);
-        for (int pair = 0; pair < market.size(); pair++) {
-            int person = market.index(side, pair);
-            first[person] = Math.min(first[person], market.time(pair) - origin);
-        }
-        return first;
+    private Queue<Visit> visits(Predicate<Visit> chosen, ToLongFunction<Visit> time) {
+        return Stream.concat(freelancers.stream(), employers.stream())
+                .filter(Visit::takesPlace)
+                .filter(chosen)
+                .sorted(Comparator.comparingLong(time))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    /** Of anyone else, the market learns only through their pairs. */
+    private boolean registers(Visit visit) {
+        return market.participants().containsKey(visit.person())
+                || !market.stay(visit.person()).equals(Stay.UNSTATED);
     }
 
     /** When somebody next comes or goes. */
     long nextAt() {
-        Departure departure = departures.peek();
-        return Math.min(hasPairsToCome() ? knownAt[inOrder[known]] : NEVER, departure == null ? NEVER : departure.at);
+        long pair = hasPairsToCome() ? knownAt[inOrder[known]] : NEVER;
+        return Math.min(pair, Math.min(nextArrivalAt(), nextDepartureAt()));
+    }
+
+    private long nextArrivalAt() {
+        return arrivals.isEmpty() ? NEVER : arrivals.element().arrives();
+    }
+
+    private long nextDepartureAt() {
+        return departures.isEmpty() ? NEVER : departures.element().leaves();
     }
 
     @Override
     public void advance(long now, Consumer<Command> platform) {
-        if (!termsSent) {
-            market.participants().forEach((person, terms) -> platform.accept(Attendance.terms(person, terms, now)));
-            termsSent = true;
+        while (nextArrivalAt() <= now) {
+            Person person = arrivals.remove().person();
+            platform.accept(Attendance.terms(person, market.terms(person), now));
         }
         for (; hasPairsToCome() && knownAt[inOrder[known]] <= now; known++) {
             int pair = inOrder[known];
             platform.accept(Attendance.edge(market, pair, market.freelancer(pair), market.employer(pair), now));
         }
-        while (!departures.isEmpty() && departures.element().at <= now) {
-            Person person = departures.remove().person;
+        while (nextDepartureAt() <= now) {
+            Person person = departures.remove().person();
             gone.add(person);
             platform.accept(Command.Participant.leaving(now, person.side(), person.id()));
         }
@@ -115,7 +111,33 @@ final class Timetable implements Attendance {
         return Arrays.stream(inOrder, 0, known);
     }
 
+    /** The pairs that are ever known, in the order in which they come. */
+    IntList pairsInOrder() {
+        return IntList.of(inOrder);
+    }
+
+    /** How long the two are both there once the market knows of their pair. */
+    long timeTogether(int pair) {
+        return partedAt(pair) - knownAt[pair];
+    }
+
+    Visit visit(Side side, int pair) {
+        return (side == Side.FREELANCER ? freelancers : employers).get(market.index(side, pair));
+    }
+
     boolean hasLeft(Person person) {
         return gone.contains(person);
+    }
+
+    private long bothThereAt(int pair) {
+        return Math.max(
+                visit(Side.FREELANCER, pair).arrives(),
+                visit(Side.EMPLOYER, pair).arrives());
+    }
+
+    private long partedAt(int pair) {
+        return Math.min(
+                visit(Side.FREELANCER, pair).leaves(),
+                visit(Side.EMPLOYER, pair).leaves());
     }
 }

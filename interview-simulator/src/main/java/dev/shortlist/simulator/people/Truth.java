@@ -47,23 +47,35 @@ final class Truth {
         return passes(market.freelancer(pair), market.employer(pair), market.probability(pair, defaultProbability));
     }
 
+    /** Whether the pair would answer that it passed, and within so many milliseconds of its offer. */
+    boolean passesWithin(int pair, long millis) {
+        String freelancer = market.freelancer(pair);
+        String employer = market.employer(pair);
+        return answer(freelancer, employer, defaultProbability).equals(Optional.of(Result.PASSED))
+                && millisToAnswer(freelancer, employer) <= millis;
+    }
+
     /** Empty if the two never answer. */
     Optional<Result> answer(String freelancer, String employer, double listedProbability) {
         int pair = pairOf(freelancer, employer);
+        RecordedOutcome recorded = pair == NOT_IN_THE_FILE ? RecordedOutcome.UNKNOWN : market.outcome(pair);
         double mood = dice.uniform("mood", freelancer, employer);
-        if (mood < behaviour.silenceRate()) {
+        if (mood < behaviour.silenceRate() || recorded == RecordedOutcome.SILENT) {
             return Optional.empty();
         }
-        if (mood < behaviour.silenceRate() + behaviour.declineRate()
-                || (pair != NOT_IN_THE_FILE && market.outcome(pair) == RecordedOutcome.DECLINED)) {
+        if (mood < behaviour.silenceRate() + behaviour.declineRate() || recorded == RecordedOutcome.DECLINED) {
             return Optional.of(Result.DECLINED);
         }
         boolean passes = pair == NOT_IN_THE_FILE ? passes(freelancer, employer, listedProbability) : passes(pair);
         return Optional.of(passes ? Result.PASSED : Result.FAILED);
     }
 
-    /** The sum of two exponential steps, finding a date and deciding, so that few answers come at once. */
+    /** The recorded time, or else two exponential steps, finding a date and deciding, so that few answers come at once. */
     long millisToAnswer(String freelancer, String employer) {
+        int pair = pairOf(freelancer, employer);
+        if (pair != NOT_IN_THE_FILE && market.answerTime(pair) != MarketData.NO_ANSWER_TIME) {
+            return market.answerTime(pair);
+        }
         double both = dice.uniform("date", freelancer, employer) * dice.uniform("decision", freelancer, employer);
         return Dice.exponential(behaviour.interviewTime(), both) / 2;
     }

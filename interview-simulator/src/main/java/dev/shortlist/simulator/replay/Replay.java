@@ -43,16 +43,17 @@ public final class Replay {
     private final Scenario scenario;
     private final Connection connection;
     private final Set<String> markets;
-    private double speed = DEFAULT_SPEED;
+    private final boolean withDeadlines;
+    private FastClock clock = new FastClock(DEFAULT_SPEED);
     private Duration timeout = Duration.ofMinutes(2);
     private boolean append;
     private Consumer<String> progress = status -> {};
-    private long startNanos;
 
     public Replay(Scenario scenario, Connection connection) {
         this.scenario = scenario;
         this.connection = connection;
         markets = scenario.markets().stream().map(MarketData::name).collect(Collectors.toSet());
+        withDeadlines = scenario.keepsPeopleWaiting();
     }
 
     /** Seconds of market time in each second of the clock. */
@@ -60,7 +61,7 @@ public final class Replay {
         if (!(speed >= 1 && speed <= FASTEST)) {
             throw new BadInputException("speed is " + speed + ", but must be between 1 (real time) and 1e9.");
         }
-        this.speed = speed;
+        clock = new FastClock(speed);
         return this;
     }
 
@@ -93,7 +94,7 @@ public final class Replay {
      */
     public List<MarketResult> run() {
         Map<String, Play> plays = new LinkedHashMap<>();
-        Play.of(scenario).forEach(play -> plays.put(play.market(), play));
+        Play.of(scenario, clock).forEach(play -> plays.put(play.market(), play));
         try (var platform = new Platform(connection, timeout)) {
             Map<String, Past> pasts = pasts(platform);
             plays.forEach((market, play) -> {
@@ -102,7 +103,7 @@ public final class Replay {
                     play.resume(past.closedRounds(), past.lists());
                 }
             });
-            load(platform, overrides(scenario.behaviour().keepsOthersWaiting()), () -> act(plays, platform));
+            load(platform, overrides(withDeadlines), () -> act(plays, platform));
             playOut(plays, platform);
             platform.readToTheEnd(message -> {
                 deliver(message, plays);
@@ -120,12 +121,13 @@ public final class Replay {
         Map<String, Crowd> crowds = new LinkedHashMap<>();
         double probability = scenario.settings().probability();
         scenario.markets()
-                .forEach(market -> crowds.put(market.name(), Crowd.endless(market, scenario.behaviour(), probability)));
+                .forEach(market ->
+                        crowds.put(market.name(), Crowd.endless(market, scenario.behaviour(), probability, clock)));
         try (var platform = new Platform(connection, timeout)) {
             pasts(platform).forEach((market, past) -> past.lists().forEach(list -> see(crowds, market, list)));
             Map<Setting, String> overrides = overrides(true);
             overrides.put(Setting.RETENTION, onTheClock(scenario.settings().retention()));
-            Runnable act = () -> crowds.forEach((market, crowd) -> crowd.act(now(), sender(platform, market)));
+            Runnable act = () -> crowds.forEach((market, crowd) -> crowd.act(clock.now(), sender(platform, market)));
             load(platform, overrides, act);
             while (!Thread.currentThread().isInterrupted()) {
                 platform.poll().forEach(message -> message.event().ifPresent(e -> see(crowds, message.market(), e)));
@@ -140,7 +142,7 @@ public final class Replay {
     private void see(Map<String, Crowd> crowds, String market, Event event) {
         Crowd crowd = crowds.get(market);
         if (crowd != null) {
-            crowd.see(event, now());
+            crowd.see(event, clock.now());
         }
     }
 
@@ -175,7 +177,7 @@ public final class Replay {
         platform.flush();
         markets.forEach(market -> platform.send(market, new Command.Configure(0, false, overrides)));
         platform.flush();
-        startNanos = System.nanoTime();
+        clock.start();
         progress.accept("Waiting for the first plan");
     }
 
@@ -207,13 +209,13 @@ public final class Replay {
     private boolean deliver(Platform.Message message, Map<String, Play> plays) {
         Play play = plays.get(message.market());
         if (play != null) {
-            message.event().ifPresent(event -> play.see(event, now()));
+            message.event().ifPresent(event -> play.see(event, clock.now()));
         }
         return play != null;
     }
 
     private void act(Map<String, Play> plays, Platform platform) {
-        plays.forEach((market, play) -> play.act(now(), sender(platform, market)));
+        plays.forEach((market, play) -> play.act(clock.now(), sender(platform, market)));
     }
 
     private static Consumer<Command> sender(Platform platform, String market) {
@@ -234,10 +236,10 @@ public final class Replay {
         Settings settings = scenario.settings();
         Duration rules = settings.planInterval()
                 .plus(heard ? Duration.ZERO : scenario.behaviour().arrivalWindow());
-        if (heard && scenario.behaviour().keepsOthersWaiting()) {
+        if (heard && withDeadlines) {
             rules = rules.plus(settings.interviewTtl());
         }
-        return timeout.plusMillis(Math.round(rules.toMillis() / speed));
+        return timeout.plus(clock.shortened(rules));
     }
 
     private ReplayException silence(boolean heard, Play waiting) {
@@ -267,11 +269,6 @@ public final class Replay {
     }
 
     private String onTheClock(Duration marketTime) {
-        return Durations.format(Duration.ofMillis(Math.max(1, Math.round(marketTime.toMillis() / speed))));
-    }
-
-    /** Market time, which stands at 0 until the markets are loaded. */
-    private long now() {
-        return startNanos == 0 ? 0 : Math.round((System.nanoTime() - startNanos) / 1e6 * speed);
+        return Durations.format(clock.shortened(marketTime));
     }
 }

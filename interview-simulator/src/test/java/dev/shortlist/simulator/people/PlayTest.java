@@ -3,7 +3,10 @@ package dev.shortlist.simulator.people;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shortlist.data.MarketData;
+import dev.shortlist.data.Person;
 import dev.shortlist.data.RecordedOutcome;
+import dev.shortlist.data.Stay;
+import dev.shortlist.data.Terms;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
@@ -16,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** On Kafka, records of different topics overtake each other. */
@@ -25,8 +29,8 @@ class PlayTest {
             .pair("g", "d", 5, 0.5)
             .build()
             .withOutcomes(List.of(RecordedOutcome.PASSED, RecordedOutcome.PASSED));
-    private final Play play =
-            Play.of(new Scenario(List.of(market), Map.of(), 1, Behaviour.IDEAL)).get(0);
+    private final Play play = Play.of(new Scenario(List.of(market), Map.of(), 1, Behaviour.IDEAL), HostClock.VIRTUAL)
+            .get(0);
 
     @Test
     void peopleAnswerOnlyWhatIsOnTheirListsAndOnlyOnceTheFirstPlanIsWhole() {
@@ -61,7 +65,7 @@ class PlayTest {
     @Test
     void anEndlessCrowdKeepsItsSizeAndPairsNobodyWhoHasLeft() {
         MarketData seats = Generators.uniform(10, 10, 10, 1);
-        Crowd crowd = Crowd.endless(seats, Behaviour.LIFELIKE, 0.3);
+        Crowd crowd = Crowd.endless(seats, Behaviour.LIFELIKE, 0.3, HostClock.VIRTUAL);
         Set<String> present = new HashSet<>();
         Set<String> gone = new HashSet<>();
 
@@ -78,6 +82,25 @@ class PlayTest {
             assertThat(present).hasSize(20);
         }
         assertThat(gone).hasSizeBetween(100, 180);
+    }
+
+    @Test
+    void nothingAboutAPairOrAPersonIsSentBeforeItsTime() {
+        MarketData timed = market.withTimes(pair -> 1000)
+                .withParticipants(Map.of(Person.employer("d"), new Terms(2, null)))
+                .withStays(Map.of(Person.employer("d"), new Stay(1005L, 1009L, null)));
+        Play live = Play.of(new Scenario(List.of(timed), Map.of(), 1, Behaviour.IDEAL), HostClock.VIRTUAL)
+                .get(0);
+        List<Command> sent = new ArrayList<>();
+
+        LongStream.range(0, 20).forEach(now -> live.act(now, sent::add));
+
+        assertThat(sent)
+                .containsExactly(
+                        new Command.Edge(0, "f", "e", 5, 0.5),
+                        new Command.Participant(5, Side.EMPLOYER, "d", 2, null, true),
+                        new Command.Edge(5, "g", "d", 5, 0.5),
+                        Command.Participant.leaving(9, Side.EMPLOYER, "d"));
     }
 
     private List<Command> act() {

@@ -3,6 +3,7 @@ package dev.shortlist.data.file;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A column that Shortlist knows, and the headings under which it finds it. */
@@ -16,10 +17,17 @@ public enum Column {
     PROBABILITY("probabilities", "prob", "passprobability"),
     OUTCOME("outcomes"),
     TIME("timestamp"),
+    TAKES,
     SIDE,
     ID("participant", "participantid"),
     CAPACITY,
-    CAP("interviewcap");
+    CAP("interviewcap"),
+    ARRIVES,
+    LEAVES,
+    UNTIL;
+
+    /** The columns that say what happened and when, which a command reads only if it asks for them. */
+    public static final Set<Column> HISTORY = Set.of(OUTCOME, TIME, TAKES, ARRIVES, LEAVES, UNTIL);
 
     private static final Pattern UNIT = Pattern.compile("\\([^)]*\\)|\\[[^]]*]");
     private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
@@ -32,7 +33,7 @@ public final class CsvWriter {
                         .toList());
     }
 
-    /** Writes text and numbers; NaN is an empty cell. */
+    /** Writes text, numbers, instants in ISO-8601 and choices in lower case. NaN is an empty cell. */
     public void row(Object... cells) {
         try {
             line.setLength(0);
@@ -48,6 +49,9 @@ public final class CsvWriter {
     private static String cell(Object value) {
         if (value instanceof Double number) {
             return number.isNaN() ? "" : plain(number);
+        }
+        if (value instanceof Enum<?> choice) {
+            return choice.name().toLowerCase(Locale.ROOT);
         }
         return value instanceof Number ? value.toString() : Formulas.guarded(value.toString());
     }

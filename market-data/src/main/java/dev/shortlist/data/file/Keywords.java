@@ -19,6 +19,7 @@ final class Keywords {
             case "1", "yes", "y", "true", "t", "passed", "pass" -> RecordedOutcome.PASSED;
             case "0", "no", "n", "false", "f", "failed", "fail" -> RecordedOutcome.FAILED;
             case "declined" -> RecordedOutcome.DECLINED;
+            case "silent" -> RecordedOutcome.SILENT;
             case "unknown", "pending" -> RecordedOutcome.UNKNOWN;
             default -> numericOutcome(table, Numeral.parse(word));
         };
@@ -35,12 +36,13 @@ final class Keywords {
     private static RecordedOutcome numericOutcome(Table table, @Nullable Numeral number) {
         if (number == null || !number.unit().isEmpty() || (number.value() != 0 && number.value() != 1)) {
             throw table.invalid(
-                    Column.OUTCOME, "must be passed or failed (also yes or no, 1 or 0), declined, or empty.");
+                    Column.OUTCOME, "must be passed or failed (also yes or no, 1 or 0), declined, silent, or empty.");
         }
         return number.value() == 1 ? RecordedOutcome.PASSED : RecordedOutcome.FAILED;
     }
 
-    private static String word(Table table, Column column) {
+    /** The cell in lower case and plain forms, without a final period. */
+    static String word(Table table, Column column) {
         String cell = table.text(column);
         String word = (Decoder.isAscii(cell) ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC))
                 .toLowerCase(Locale.ROOT);

@@ -1,11 +1,17 @@
 package dev.shortlist.data.file;
 
 import dev.shortlist.data.MarketData;
+import dev.shortlist.market.Durations;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /**
  * Reads and writes market files: CSV with a row for each pair.
@@ -14,12 +20,15 @@ import java.util.function.Consumer;
  * sure of, it refuses with a {@link dev.shortlist.data.BadInputException} that names the line and the fix.
  */
 public final class MarketFile {
+    private static final List<Column> OPTIONAL =
+            List.of(Column.MARKET, Column.WEIGHT, Column.PROBABILITY, Column.TIME, Column.OUTCOME, Column.TAKES);
+
     private MarketFile() {}
 
     /**
      * The file's two-sided markets, in order of name.
      *
-     * @param history which of {@link Column#OUTCOME} and {@link Column#TIME} to read; the other is not even checked
+     * @param history which of {@link Column#HISTORY} to read; the rest is not even checked
      * @param notes receives a sentence for each kind of thing that was skipped or assumed
      */
     public static List<MarketData> read(
@@ -33,25 +42,38 @@ public final class MarketFile {
         return read(source, options, List.of(Column.A, Column.B), history, notes);
     }
 
-    /** Writes a two-sided market's pairs, with their weights and probabilities. */
+    /** Writes a two-sided market's pairs, with their weights, their probabilities and whatever history it has. */
     public static void write(MarketData market, Appendable out) {
-        var csv = CsvWriter.ofPairs(out, false, Column.WEIGHT.label(), Column.PROBABILITY.label());
-        for (int pair = 0; pair < market.size(); pair++) {
-            csv.row(
-                    market.name(),
-                    market.freelancer(pair),
-                    market.employer(pair),
-                    market.weight(pair),
-                    market.probability(pair, Double.NaN));
+        Map<Column, IntFunction<Object>> cells = new LinkedHashMap<>();
+        cells.put(Column.MARKET, pair -> market.name());
+        cells.put(Column.FREELANCER, market::freelancer);
+        cells.put(Column.EMPLOYER, market::employer);
+        cells.put(Column.WEIGHT, market::weight);
+        cells.put(Column.PROBABILITY, pair -> market.probability(pair, Double.NaN));
+        if (market.hasTimes()) {
+            cells.put(Column.TIME, pair -> Instant.ofEpochMilli(market.time(pair)));
         }
+        if (market.hasOutcomes()) {
+            cells.put(Column.OUTCOME, market::outcome);
+        }
+        if (market.hasAnswerTimes()) {
+            cells.put(Column.TAKES, pair -> takes(market.answerTime(pair)));
+        }
+        var csv = new CsvWriter(out, cells.keySet().stream().map(Column::label).toList());
+        for (int pair = 0; pair < market.size(); pair++) {
+            int row = pair;
+            csv.row(cells.values().stream().map(cell -> cell.apply(row)).toArray());
+        }
+    }
+
+    private static String takes(long millis) {
+        return millis == MarketData.NO_ANSWER_TIME ? "" : Durations.format(Duration.ofMillis(millis));
     }
 
     private static List<MarketData> read(
             Source source, ReadOptions options, List<Column> ends, Set<Column> history, Consumer<String> notes) {
-        List<Column> optional = new ArrayList<>(List.of(Column.MARKET, Column.WEIGHT, Column.PROBABILITY));
-        optional.addAll(history);
-        List<MarketData> markets =
-                Table.read(source, options, ends, optional, notes, table -> markets(table, options, ends));
+        List<MarketData> markets = Table.read(
+                source, options, Columns.of(ends, OPTIONAL, history), notes, table -> markets(table, options, ends));
         if (markets.isEmpty()) {
             notes.accept(source.says("there are no rows below the header."));
         }
@@ -64,7 +86,8 @@ public final class MarketFile {
         var freelancers = new IdColumn(table, ends.get(0), options);
         var employers = new IdColumn(table, ends.get(1), options);
         var numbers = new NumberColumns(table, options);
-        TimeColumn times = table.has(Column.TIME) ? new TimeColumn(table, options) : null;
+        TimeColumns times = table.has(Column.TIME) ? new TimeColumns(table, options) : null;
+        AnswerTimeColumn answerTimes = table.has(Column.TAKES) ? new AnswerTimeColumn(table, options) : null;
         var rows = new TreeMap<String, MarketRows>();
         while (table.next()) {
             String freelancer = freelancers.read();
@@ -74,7 +97,7 @@ public final class MarketFile {
             }
             rows.computeIfAbsent(
                             table.has(Column.MARKET) ? names.read() : MarketData.DEFAULT_NAME,
-                            name -> new MarketRows(name, general, table, numbers, times))
+                            name -> new MarketRows(name, general, table, numbers, times, answerTimes))
                     .add(freelancer, employer);
         }
         List<MarketData> markets = new ArrayList<>();

@@ -6,6 +6,7 @@ import dev.shortlist.data.Text;
 import dev.shortlist.data.file.ReadOptions.DecimalMark;
 import dev.shortlist.matching.Side;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,20 +21,29 @@ final class MarketRows {
     private final boolean general;
     private final Table table;
     private final NumberColumns numbers;
-    private final @Nullable TimeColumn timeColumn;
+    private final @Nullable TimeColumns timeColumn;
+    private final @Nullable AnswerTimeColumn answerTimeColumn;
     private final MarketData.Builder written;
     private final IntArrayList lines = new IntArrayList();
     private final IntArrayList times = new IntArrayList();
+    private final LongArrayList answerTimes = new LongArrayList();
     private final List<RecordedOutcome> outcomes = new ArrayList<>();
     private final BitSet doubtfulPoints = new BitSet();
     private final BitSet doubtfulCommas = new BitSet();
 
-    MarketRows(String name, boolean general, Table table, NumberColumns numbers, @Nullable TimeColumn timeColumn) {
+    MarketRows(
+            String name,
+            boolean general,
+            Table table,
+            NumberColumns numbers,
+            @Nullable TimeColumns timeColumn,
+            @Nullable AnswerTimeColumn answerTimeColumn) {
         this.name = name;
         this.general = general;
         this.table = table;
         this.numbers = numbers;
         this.timeColumn = timeColumn;
+        this.answerTimeColumn = answerTimeColumn;
         written = newBuilder();
     }
 
@@ -49,7 +59,10 @@ final class MarketRows {
             outcomes.add(Keywords.outcome(table));
         }
         if (timeColumn != null) {
-            times.add(timeColumn.read());
+            times.add(timeColumn.read(Column.TIME));
+        }
+        if (answerTimeColumn != null) {
+            answerTimes.add(answerTimeColumn.read());
         }
     }
 
@@ -69,6 +82,9 @@ final class MarketRows {
         if (table.has(Column.OUTCOME)) {
             market = market.withOutcomes(
                     Arrays.stream(kept).mapToObj(outcomes::get).toList());
+        }
+        if (answerTimeColumn != null) {
+            market = market.withAnswerTimes(pair -> answerTimes.getLong(kept[pair]));
         }
         return timeColumn == null ? market : market.withTimes(pair -> time(kept[pair]));
     }
@@ -123,6 +139,8 @@ final class MarketRows {
             differs = Column.OUTCOME;
         } else if (time(first) != time(again)) {
             differs = Column.TIME;
+        } else if (!answerTimes.isEmpty() && answerTimes.getLong(first) != answerTimes.getLong(again)) {
+            differs = Column.TAKES;
         } else {
             return;
         }

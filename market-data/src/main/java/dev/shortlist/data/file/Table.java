@@ -16,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVRecord;
 
@@ -27,7 +26,7 @@ final class Table {
     private final Source source;
     private final Decoder decoder;
     private final HeadingRow header;
-    private final List<Column> required;
+    private final Columns columns;
     private final int[] positions = new int[Column.values().length];
     private final int width;
     private final Iterator<CSVRecord> records;
@@ -36,17 +35,13 @@ final class Table {
     private int line;
     private int nextLine;
 
-    private Table(Source source, Decoder decoder, HeadingRow header, List<Column> required, List<Column> optional)
-            throws IOException {
+    private Table(Source source, Decoder decoder, HeadingRow header, Columns columns) throws IOException {
         this.source = source;
         this.decoder = decoder;
         this.header = header;
-        this.required = required;
+        this.columns = columns;
         Arrays.fill(positions, -1);
-        header.locate(
-                        source,
-                        Stream.concat(required.stream(), optional.stream()).toList())
-                .forEach((column, position) -> positions[slot(column)] = position);
+        header.locate(source, columns.read()).forEach((column, position) -> positions[slot(column)] = position);
         width = Arrays.stream(positions).max().orElseThrow() + 1;
         records = HeadingRow.format(header.separator()).parse(decoder.reader()).iterator();
         nextLine = header.line() + 1;
@@ -54,20 +49,11 @@ final class Table {
 
     /** Opens the source, hands its table to {@code reading}, and reports to {@code notes} what was passed over. */
     static <T> T read(
-            Source source,
-            ReadOptions options,
-            List<Column> required,
-            List<Column> optional,
-            Consumer<String> notes,
-            Function<Table, T> reading) {
+            Source source, ReadOptions options, Columns columns, Consumer<String> notes, Function<Table, T> reading) {
         try (InputStream bytes = source.open()) {
             var decoder = new Decoder(source, bytes, options.encoding(), notes);
             var table = new Table(
-                    source,
-                    decoder,
-                    HeadingRow.find(source, decoder, required, options.headings()),
-                    required,
-                    optional);
+                    source, decoder, HeadingRow.find(source, decoder, columns.required(), options.headings()), columns);
             T result = reading.apply(table);
             table.report(notes);
             return result;
@@ -167,14 +153,14 @@ final class Table {
     private boolean holdsData() {
         boolean complete = true;
         boolean repeatsHeader = true;
-        for (Column column : required) {
+        for (Column column : columns.required()) {
             String text = text(column);
             complete &= !text.isEmpty();
             repeatsHeader &= text.equals(heading(column));
         }
         if (complete) {
             // In a general graph, people may well be called a and b.
-            repeatsHeader = repeatsHeader && !required.contains(Column.A);
+            repeatsHeader = repeatsHeader && !columns.required().contains(Column.A);
             if (repeatsHeader) {
                 remark(line, "skipped a repeat of the header");
             }
@@ -215,7 +201,7 @@ final class Table {
                 .filter(i -> Arrays.stream(positions).noneMatch(position -> position == i))
                 .mapToObj(header.headings()::get)
                 .filter(heading -> !heading.isEmpty() && !header.renamed().containsValue(heading))
-                .filter(heading -> !Column.OUTCOME.isUsuallyHeaded(heading) && !Column.TIME.isUsuallyHeaded(heading))
+                .filter(heading -> columns.unread().stream().noneMatch(column -> column.isUsuallyHeaded(heading)))
                 .forEach(unknown::add);
         if (!unknown.isEmpty()) {
             notes.accept(source.says(

@@ -48,6 +48,7 @@ class ParticipantsFileTest {
 
     private List<MarketData> apply(String file) {
         var markets = reading.markets("market,freelancer,employer\nparis,x,x\nlyon,x,x\n");
-        return ParticipantsFile.apply(Reading.source("people.csv", file), reading.options, markets, reading.notes::add);
+        return ParticipantsFile.apply(
+                Reading.source("people.csv", file), reading.options, Column.HISTORY, markets, reading.notes::add);
     }
 }

@@ -6,7 +6,6 @@ import dev.shortlist.data.MarketData;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads a market file from memory, and keeps the reader's notes. */
@@ -20,10 +19,7 @@ final class Reading {
 
     List<MarketData> markets(byte[] bytes) {
         return MarketFile.read(
-                Source.of("edges.csv", new ByteArrayInputStream(bytes)),
-                options,
-                Set.of(Column.OUTCOME, Column.TIME),
-                notes::add);
+                Source.of("edges.csv", new ByteArrayInputStream(bytes)), options, Column.HISTORY, notes::add);
     }
 
     List<MarketData> markets(String text) {

@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the times at which pairs became known. Whether 01/02/2024 is in January may show only on a later row, so both
- * readings of the column are kept until one of them fails. A time without a zone is UTC.
+ * Reads the times in a file. Whether 01/02/2024 is in January may show only on a later row or in another column, so
+ * both readings are kept until one of them fails. A time without a zone is UTC.
  */
-final class TimeColumn {
+final class TimeColumns {
     private static final Pattern DATE_AND_TIME = Pattern.compile("(\\w{1,9})([-/. ]) ?(\\w{1,9})[-/., ] ?(\\d{1,4})"
             + "(?:(?:T|,? )(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([AP]M)?"
             + " ?(?:Z|UTC|GMT|([+-]\\d\\d(?::?\\d\\d)?))?)?");
@@ -32,30 +32,30 @@ final class TimeColumn {
     private int firstDoubtfulLine;
     private String firstDoubtful = "";
 
-    TimeColumn(Table table, ReadOptions options) {
+    TimeColumns(Table table, ReadOptions options) {
         this.table = table;
         order = options.dateOrder();
     }
 
     /** Reads the current row's time, and returns the number by which {@link #settled} knows it. */
-    int read() {
-        String cell = table.text(Column.TIME);
+    int read(Column column) {
+        String cell = table.text(column);
         Matcher parts = DATE_AND_TIME.matcher(cell.toUpperCase(Locale.ROOT));
         boolean date = parts.matches();
-        long asDayFirst = date ? instant(parts, DateOrder.DAY_FIRST) : number(cell);
+        long asDayFirst = date ? instant(parts, DateOrder.DAY_FIRST) : number(column);
         long asMonthFirst = date ? instant(parts, DateOrder.MONTH_FIRST) : asDayFirst;
         if (asDayFirst == INVALID && asMonthFirst == INVALID) {
-            throw table.invalid(Column.TIME, "must be a time such as 2024-01-31 or 2024-01-31T09:30:00Z.");
+            throw table.invalid(column, "must be a time such as 2024-01-31 or 2024-01-31T09:30:00Z.");
         }
         if (asDayFirst == INVALID || asMonthFirst == INVALID) {
             DateOrder shown = asDayFirst == INVALID ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
             if (order != null && order != shown) {
-                throw table.invalid(Column.TIME, "day and month stand the other way round before. Write 2024-01-31.");
+                throw table.invalid(column, "day and month stand the other way round before. Write 2024-01-31.");
             }
             order = shown;
         } else if (asDayFirst != asMonthFirst && firstDoubtfulLine == 0) {
             firstDoubtfulLine = table.line();
-            firstDoubtful = cell;
+            firstDoubtful = column.label() + " is " + Text.quoted(cell);
         }
         dayFirst.add(asDayFirst);
         monthFirst.add(asMonthFirst);
@@ -67,14 +67,14 @@ final class TimeColumn {
         if (order == null && firstDoubtfulLine > 0) {
             throw table.error(
                     firstDoubtfulLine,
-                    "time is " + Text.quoted(firstDoubtful) + ", and no date shows whether the day or the month comes"
+                    firstDoubtful + ", and no date shows whether the day or the month comes"
                             + " first. Pass --date-order day-first or --date-order month-first.");
         }
         return (order == DateOrder.MONTH_FIRST ? monthFirst : dayFirst).getLong(number);
     }
 
-    private long number(String cell) {
-        Numeral number = Numeral.parse(cell);
+    private long number(Column column) {
+        Numeral number = Numeral.parse(table.text(column));
         if (number == null || !number.unit().isEmpty() || number.value() < 0 || number.value() >= 1e14) {
             return INVALID;
         }
@@ -84,7 +84,7 @@ final class TimeColumn {
         if (number.value() >= 1e8) {
             return Math.round(number.value() * 1000);
         }
-        table.remark(table.line(), "time is a plain number, so it counts days, as in a spreadsheet");
+        table.remark(table.line(), column.label() + " is a plain number, so it counts days, as in a spreadsheet");
         return Math.round(
                 (number.value() - SPREADSHEET_DAY_OF_1970) * Duration.ofDays(1).toMillis());
     }

@@ -1,0 +1,67 @@
+package dev.shortlist.simulator.people;
+
+import dev.shortlist.data.PairEvent;
+import dev.shortlist.data.PairEvent.Kind;
+import dev.shortlist.market.Event;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What has happened to each pair of one market, in order, and how long it took. */
+final class Journal implements Crowd.Witness {
+    private record Pair(String freelancer, String employer) {}
+
+    private final String market;
+    private final long origin;
+    private final List<PairEvent> events = new ArrayList<>();
+    private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
+    private final Map<Pair, PairEvent> latest = new HashMap<>();
+    private final List<Long> waits = new ArrayList<>();
+
+    /** {@code origin} is the time on the file's clock at which the run began. */
+    Journal(String market, long origin) {
+        this.market = market;
+        this.origin = origin;
+    }
+
+    @Override
+    public void saw(Kind kind, Offer offer, long now) {
+        add(new PairEvent(origin + now, market, kind, offer.freelancer(), offer.employer(), offer.weight()));
+    }
+
+    void matched(Event.MatchChanged hire, long now) {
+        // A market that was joined midway can hire on a pass from before the run.
+        PairEvent pass = latest.get(new Pair(hire.freelancer(), hire.employer()));
+        if (pass != null && pass.kind() == Kind.PASSED) {
+            waits.add(origin + now - pass.time());
+        }
+        add(new PairEvent(origin + now, market, Kind.MATCHED, hire.freelancer(), hire.employer(), hire.weight()));
+    }
+
+    private void add(PairEvent event) {
+        events.add(event);
+        counts.merge(event.kind(), 1L, Long::sum);
+        latest.put(new Pair(event.freelancer(), event.employer()), event);
+    }
+
+    /** What last happened to the pair; empty if it was never offered. */
+    Optional<Kind> latest(String freelancer, String employer) {
+        return Optional.ofNullable(latest.get(new Pair(freelancer, employer))).map(PairEvent::kind);
+    }
+
+    long count(Kind kind) {
+        return counts.getOrDefault(kind, 0L);
+    }
+
+    List<PairEvent> events() {
+        return events;
+    }
+
+    /** For each hire, the milliseconds since its pass. */
+    List<Long> waits() {
+        return waits;
+    }
+}

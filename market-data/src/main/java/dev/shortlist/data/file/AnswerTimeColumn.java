@@ -1,0 +1,80 @@
+package dev.shortlist.data.file;
+
+import dev.shortlist.data.BadInputException;
+import dev.shortlist.data.MarketData;
+import dev.shortlist.data.file.ReadOptions.DecimalMark;
+import dev.shortlist.market.Durations;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads how long answers take: a number and a unit, which may stand in the heading, or hours:minutes:seconds. */
+final class AnswerTimeColumn {
+    private static final Duration LONGEST = Duration.ofDays(3650);
+    private static final Pattern WITH_UNIT = Pattern.compile("([^a-z]{1,40}?) ?([a-z]*)");
+    private static final Pattern ON_A_CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d):([0-5]\\d)");
+    private static final Pattern UNIT_IN_HEADING = Pattern.compile("[(\\[ _]([a-z]+)[)\\]]?$");
+
+    private final Table table;
+    private final @Nullable DecimalMark decimalMark;
+    private final String unitInHeading;
+
+    AnswerTimeColumn(Table table, ReadOptions options) {
+        this.table = table;
+        decimalMark = options.decimalMark();
+        Matcher unit = UNIT_IN_HEADING.matcher(table.heading(Column.TAKES).toLowerCase(Locale.ROOT));
+        unitInHeading = unit.find() ? unit.group(1) : "";
+    }
+
+    /** The current row's milliseconds, or {@link MarketData#NO_ANSWER_TIME}. */
+    long read() {
+        String cell = Keywords.word(table, Column.TAKES);
+        if (NumberColumns.isNotStated(cell)) {
+            return MarketData.NO_ANSWER_TIME;
+        }
+        Matcher clock = ON_A_CLOCK.matcher(cell);
+        double millis = clock.matches()
+                ? (double) Duration.parse(clock.replaceFirst("PT$1H$2M$3S")).toMillis()
+                : numberAndUnit(cell);
+        if (millis < 0 || millis > LONGEST.toMillis()) {
+            throw table.invalid(
+                    Column.TAKES,
+                    "must be from 0s to " + Durations.format(LONGEST)
+                            + ". For an answer that never comes, make the outcome silent.");
+        }
+        return Math.round(millis);
+    }
+
+    private double numberAndUnit(String cell) {
+        Matcher parts = WITH_UNIT.matcher(cell);
+        Numeral number = parts.matches() ? Numeral.parse(parts.group(1)) : null;
+        if (number == null || !number.unit().isEmpty()) {
+            throw notALengthOfTime();
+        }
+        if (number.doubtful() && decimalMark == null) {
+            throw table.invalid(
+                    Column.TAKES,
+                    "its mark could also separate thousands. Pass --decimal-mark point or" + " --decimal-mark comma.");
+        }
+        double value = number.doubtful() && number.mark() != decimalMark ? 1000 * number.value() : number.value();
+        String unit = parts.group(2).isEmpty() ? unitInHeading : parts.group(2);
+        return value == 0 ? 0 : value * (double) unit(unit).toMillis();
+    }
+
+    private Duration unit(String name) {
+        return switch (name) {
+            case "ms" -> Duration.ofMillis(1);
+            case "s", "sec", "secs", "second", "seconds" -> Duration.ofSeconds(1);
+            case "m", "min", "mins", "minute", "minutes" -> Duration.ofMinutes(1);
+            case "h", "hr", "hrs", "hour", "hours" -> Duration.ofHours(1);
+            case "d", "day", "days" -> Duration.ofDays(1);
+            default -> throw notALengthOfTime();
+        };
+    }
+
+    private BadInputException notALengthOfTime() {
+        return table.invalid(Column.TAKES, "must be a number and a unit, such as 5400s, 90m, 36h or 1.5d.");
+    }
+}

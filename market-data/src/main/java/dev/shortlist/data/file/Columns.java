@@ -1,0 +1,26 @@
+package dev.shortlist.data.file;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The columns of one kind of file.
+ *
+ * @param unread those that belong in it but that this reading has no use for. They are neither checked nor remarked on
+ */
+record Columns(List<Column> required, List<Column> optional, List<Column> unread) {
+    /** Reads all the optional columns, except for any {@linkplain Column#HISTORY history} that is not wanted. */
+    static Columns of(List<Column> required, List<Column> optional, Set<Column> wantedHistory) {
+        Predicate<Column> read = column -> !Column.HISTORY.contains(column) || wantedHistory.contains(column);
+        return new Columns(
+                required,
+                optional.stream().filter(read).toList(),
+                optional.stream().filter(read.negate()).toList());
+    }
+
+    List<Column> read() {
+        return Stream.concat(required.stream(), optional.stream()).toList();
+    }
+}
