@@ -33,9 +33,14 @@ public final class Graph {
         wholeWeight = new long[weight.length];
         for (int pair = 0; pair < weight.length; pair++) {
             if (weight[pair] > 0 && people.capacity[first[pair]] > 0 && people.capacity[second[pair]] > 0) {
-                wholeWeight[pair] = Math.max(1, Math.round(Math.scalb(weight[pair], Edges.WEIGHT_BITS - 1 - exponent)));
+                wholeWeight[pair] = whole(weight[pair], exponent);
             }
         }
+    }
+
+    /** A positive weight as the solver takes it, given the exponent of the greatest. */
+    static long whole(double weight, int exponent) {
+        return Math.max(1, Math.round(Math.scalb(weight, Edges.WEIGHT_BITS - 1 - exponent)));
     }
 
     /** Starts a two-sided graph. */

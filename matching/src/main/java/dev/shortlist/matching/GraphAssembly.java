@@ -67,7 +67,8 @@ final class GraphAssembly {
         };
     }
 
-    void add(String freelancer, String employer, double weight, double probability, PairState state) {
+    /** Refuses a pair with a value out of range, by name. */
+    static void check(String freelancer, String employer, double weight, double probability) {
         Objects.requireNonNull(freelancer, "freelancer");
         Objects.requireNonNull(employer, "employer");
         try {
@@ -76,6 +77,10 @@ final class GraphAssembly {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(name(freelancer, employer) + ": " + e.getMessage(), e);
         }
+    }
+
+    void add(String freelancer, String employer, double weight, double probability, PairState state) {
+        check(freelancer, employer, weight, probability);
         if (general && freelancer.equals(employer)) {
             throw new IllegalArgumentException(
                     name(freelancer, employer) + " joins a person to themselves. Leave it out.");

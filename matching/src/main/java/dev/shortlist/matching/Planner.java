@@ -50,6 +50,17 @@ public final class Planner {
         }
     }
 
+    /** The pairs that {@link #plan} would choose in a two-sided graph, without the cost of its estimates. */
+    int[] choose(Graph graph) {
+        try (Workspace workspace = new Workspace(graph, options)) {
+            return workspace.renumbering.originalIndices(choose(workspace).pairs());
+        }
+    }
+
+    Options options() {
+        return options;
+    }
+
     private Draft choose(Workspace workspace) {
         Draft draft = Draft.empty(workspace.graph, options);
         if (options.minGain() == 0 || draft.candidates().length == 0) {

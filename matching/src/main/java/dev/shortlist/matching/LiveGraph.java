@@ -1,0 +1,171 @@
+package dev.shortlist.matching;
+
+import it.unimi.dsi.fastutil.Hash;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The people of a live market who have room, and their pairs. It puts whoever a change touches on the agenda. */
+final class LiveGraph {
+    private final Agenda agenda;
+    // A HashMap stays fast on ids made to collide. None of these is ever iterated.
+    private final Map<String, LivePerson> freelancers = new HashMap<>();
+    private final Map<String, LivePerson> employers = new HashMap<>();
+    private final ObjectOpenCustomHashSet<LivePair> pairs = new ObjectOpenCustomHashSet<>(new SamePeople());
+    private final Map<LivePair, Wait> waits = new HashMap<>();
+    private long arrivals;
+
+    private static final class SamePeople implements Hash.Strategy<LivePair> {
+        @Override
+        public int hashCode(LivePair pair) {
+            return Long.hashCode(HashCommon.mix(pair.freelancer.serial) + pair.employer.serial);
+        }
+
+        @Override
+        public boolean equals(@Nullable LivePair a, @Nullable LivePair b) {
+            return a == b || (a != null && b != null && a.freelancer == b.freelancer && a.employer == b.employer);
+        }
+    }
+
+    LiveGraph(Agenda agenda) {
+        this.agenda = agenda;
+    }
+
+    @Nullable
+    LivePerson person(Side side, String id) {
+        return people(side).get(id);
+    }
+
+    @Nullable
+    LivePair pair(String freelancer, String employer) {
+        LivePair wanted = between(freelancer, employer);
+        return wanted == null ? null : pairs.get(wanted);
+    }
+
+    boolean holds(LivePair pair) {
+        return pair.freelancer.pairs(pair.state()).contains(pair);
+    }
+
+    void putPerson(Side side, String id, int room, int cap, int budget, long until) {
+        LivePerson person = people(side).computeIfAbsent(id, unused -> new LivePerson(side, id, arrivals++));
+        if (person.limit(room, cap, budget, until)) {
+            agenda.add(person);
+            if (!person.passes.isEmpty()) {
+                agenda.reviewBy(person, person.lastMoment());
+            }
+        }
+    }
+
+    /** Adds or changes a pair, unless one of its people is not here. */
+    void putPair(
+            String freelancer, String employer, PairState state, double weight, double chance, long since, long ends) {
+        LivePair fresh = between(freelancer, employer);
+        if (fresh == null) {
+            return;
+        }
+        LivePair pair = pairs.addOrGet(fresh);
+        boolean same = pair != fresh && pair.is(state, weight, chance);
+        if (same && pair.since() == since && pair.ends() == ends) {
+            return;
+        }
+        if (pair != fresh) {
+            detach(pair);
+        }
+        pair.become(state, weight, chance);
+        pair.setTimes(since, ends);
+        attach(pair);
+        touch(pair);
+        if (state == PairState.PASSED) {
+            agenda.reviewBy(pair.freelancer, pair.deadline());
+            agenda.reviewBy(pair.employer, pair.deadline());
+        }
+    }
+
+    void remove(LivePair pair) {
+        pairs.remove(pair);
+        detach(pair);
+        touch(pair);
+    }
+
+    void remove(LivePerson person) {
+        person.leave();
+        for (PairHeap heap : person.allPairs()) {
+            while (!heap.isEmpty()) {
+                remove(heap.get(heap.size() - 1));
+            }
+        }
+        people(person.side).remove(person.id);
+        agenda.forget(person);
+    }
+
+    void hire(LivePair pass) {
+        remove(pass);
+        for (LivePerson person : List.of(pass.freelancer, pass.employer)) {
+            person.takeHire();
+            if (person.room() == 0) {
+                remove(person);
+            }
+        }
+    }
+
+    /** Opens a candidate's interview. Its people are being attended to, so they do not go on the agenda again. */
+    void offer(LivePair candidate, long now, long expires) {
+        detach(candidate);
+        candidate.become(PairState.OPEN, candidate.weight(), candidate.probability());
+        candidate.setTimes(now, expires);
+        attach(candidate);
+        candidate.freelancer.takeInterview();
+        candidate.employer.takeInterview();
+    }
+
+    void explain(LivePair pass, Wait wait) {
+        waits.put(pass, wait);
+    }
+
+    @Nullable
+    Wait explanation(LivePair pass) {
+        return waits.get(pass);
+    }
+
+    static LivePerson parkedWith(LivePair candidate) {
+        return candidate.freelancer.parked.contains(candidate) ? candidate.freelancer : candidate.employer;
+    }
+
+    private Map<String, LivePerson> people(Side side) {
+        return side == Side.FREELANCER ? freelancers : employers;
+    }
+
+    private @Nullable LivePair between(String freelancer, String employer) {
+        LivePerson one = freelancers.get(freelancer);
+        LivePerson other = employers.get(employer);
+        return one == null || other == null ? null : new LivePair(one, other);
+    }
+
+    private void touch(LivePair pair) {
+        agenda.add(pair.freelancer);
+        agenda.add(pair.employer);
+    }
+
+    private static void attach(LivePair pair) {
+        pair.freelancer.pairs(pair.state()).add(pair);
+        pair.employer.pairs(pair.state()).add(pair);
+        if (pair.state() == PairState.CANDIDATE) {
+            // Whoever has more candidates is the likelier to miss this one in their window.
+            boolean freelancerHasMore = pair.freelancer.candidates.size() > pair.employer.candidates.size();
+            (freelancerHasMore ? pair.freelancer : pair.employer).parked.add(pair);
+        }
+    }
+
+    private void detach(LivePair pair) {
+        pair.freelancer.pairs(pair.state()).remove(pair);
+        pair.employer.pairs(pair.state()).remove(pair);
+        if (pair.state() == PairState.CANDIDATE) {
+            parkedWith(pair).parked.remove(pair);
+        } else if (pair.state() == PairState.PASSED) {
+            waits.remove(pair);
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package dev.shortlist.matching;
+
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/**
+ * Decides, in a market where people come and go, which passes to hire now and which interviews to add. Its host tells it
+ * of every change, and calls {@link #decide} when it {@linkplain #hasWork has work} or its {@linkplain #nextReview next
+ * review} has come. Not thread-safe. It has no clock: times are the host's, in milliseconds, and the same calls always
+ * give the same decisions.
+ *
+ * <p><b>Method.</b> Each person has a worth: the distribution of the best that their pairs, and pairs still to come, may
+ * bring them. An interview is offered for what its weight is expected to add to its two people's worth. A pass waits
+ * while better things turn up faster than the risk of a departure mounts. Passes that compete go to the exact solver.
+ *
+ * <p><b>Promises.</b> Whatever the pace, once no work is left:
+ *
+ * <ul>
+ *   <li>No decision has taken anyone over their room, slots or budget.
+ *   <li>A pass has been hired, or one of its people filled, if its latest time has come, if one of them is about to
+ *       reach their {@code until}, or if neither has a pair that is worth more.
+ *   <li>Until then, it waits for an open interview that is worth 100 times more and needs the same place.
+ *   <li>No candidate that fits is left between two people who have neither an open interview nor a pass. With a minimum
+ *       gain of 0, none that fits is left at all.
+ * </ul>
+ *
+ * <p><b>Cost.</b> Telling it of a pair takes logarithmic time, and removing a person that much for each of their pairs.
+ * A decision attends only to the people who were touched and to those whom they are meeting. For each it reads their
+ * passes, and a fixed number of their other pairs.
+ */
+public final class LivePlanner {
+    /** The {@code until} of someone who has announced no departure. */
+    public static final long NEVER = Long.MAX_VALUE;
+    /** The {@code budget} of someone who may be offered any number of interviews in turn. */
+    public static final int NO_BUDGET = Integer.MAX_VALUE;
+
+    /** A waiting pass is looked at again after about this share of an answer time, or of the age of its prospects. */
+    private static final double REVIEW = 0.25;
+
+    private static final double OFFER_REVIEW = 0;
+
+    private final Planner planner;
+    private final long interviewTtl;
+    private final long maxWait;
+    private final Agenda agenda = new Agenda();
+    private final LiveGraph graph = new LiveGraph(agenda);
+    private long pairsRead;
+
+    /**
+     * Starts with an empty market.
+     *
+     * @param planner gives the minimum gain, and the strategy that chooses among the interviews that reach it
+     * @param interviewTtl how long an interview that this planner offers stays open without an answer
+     * @param maxWait how long a pass that is still to come will be allowed to wait
+     */
+    public LivePlanner(Planner planner, Duration interviewTtl, Duration maxWait) {
+        this.planner = Objects.requireNonNull(planner);
+        this.interviewTtl = millis("interviewTtl", interviewTtl);
+        this.maxWait = millis("maxWait", maxWait);
+    }
+
+    /**
+     * Adds or changes a person. People come before their pairs: a pair with someone who is not here is not kept.
+     *
+     * @param room how many more hires they can take; 0 {@linkplain #removePerson removes} them
+     * @param cap how many interviews they may have open for each unit of room
+     * @param budget how many more interviews they may be offered, or {@link #NO_BUDGET}
+     * @param until the time at which they have said that they will be gone, or {@link #NEVER}
+     */
+    public void person(Side side, String id, int room, int cap, int budget, long until) {
+        Objects.requireNonNull(side, "side");
+        Objects.requireNonNull(id, "id");
+        Require.atLeast("cap", cap, 0);
+        Require.atLeast("budget", budget, 0);
+        if (Require.atLeast("room", room, 0) == 0) {
+            removePerson(side, id);
+        } else {
+            graph.putPerson(side, id, room, cap, budget, Math.max(until, Long.MIN_VALUE + 1));
+        }
+    }
+
+    /** Says that two people could be interviewed. With a weight or probability of 0 they never are. */
+    public void candidate(String freelancer, String employer, double weight, double probability) {
+        GraphAssembly.check(freelancer, employer, weight, probability);
+        if (weight == 0 || probability == 0) {
+            removePair(freelancer, employer);
+        } else {
+            graph.putPair(freelancer, employer, PairState.CANDIDATE, weight, probability, 0, 0);
+        }
+    }
+
+    /** Says that an interview is open. It uses a slot of both people until the host says otherwise, even if expired. */
+    public void open(String freelancer, String employer, double weight, double probability, long since, long expires) {
+        GraphAssembly.check(freelancer, employer, weight, probability);
+        graph.putPair(freelancer, employer, PairState.OPEN, weight, probability, since, expires);
+    }
+
+    /** Says that an interview has passed, and the latest time to hire it. With a weight of 0 it never is. */
+    public void passed(String freelancer, String employer, double weight, long latest) {
+        GraphAssembly.check(freelancer, employer, weight, 1);
+        if (weight == 0) {
+            removePair(freelancer, employer);
+        } else {
+            graph.putPair(freelancer, employer, PairState.PASSED, weight, 1, 0, latest);
+        }
+    }
+
+    /** Forgets a pair, if it is here: it failed, was declined, expired, or is gone for any other reason. */
+    public void removePair(String freelancer, String employer) {
+        LivePair pair = graph.pair(freelancer, employer);
+        if (pair != null) {
+            graph.remove(pair);
+        }
+    }
+
+    /** Forgets a person and all their pairs, if they are here. If they come back, so must the pairs. */
+    public void removePerson(Side side, String id) {
+        LivePerson person = graph.person(side, id);
+        if (person != null) {
+            graph.remove(person);
+        }
+    }
+
+    /**
+     * Decides what to do now, and takes it as done: hires use up room, whoever is full is removed, and the interviews
+     * are open from now. Telling the planner so afterwards changes nothing.
+     *
+     * @param mostPeople how many people to attend to at most; the rest are left as {@linkplain #hasWork work}
+     */
+    public Decision decide(long now, Pace pace, int mostPeople) {
+        return decide(now, pace, mostPeople, true);
+    }
+
+    /** As {@link #decide}, but offers nothing, and leaves the free slots as work. */
+    public Decision decideHires(long now, Pace pace, int mostPeople) {
+        return decide(now, pace, mostPeople, false);
+    }
+
+    /** Whether there are changes that {@link #decide} has not dealt with. */
+    public boolean hasWork() {
+        return agenda.hasHiring() || agenda.hasOffering();
+    }
+
+    /** Whether there are changes that {@link #decideHires} has not dealt with. */
+    public boolean hasHiringWork() {
+        return agenda.hasHiring();
+    }
+
+    /** When to decide even if nothing changes. It is never after a pass is due, and may be past. */
+    public OptionalLong nextReview() {
+        return agenda.nextReview();
+    }
+
+    /** Why the last decision about a pass left it waiting. Empty if it is no pass, or has not been decided on yet. */
+    public Optional<Wait> waitOf(String freelancer, String employer) {
+        return Optional.ofNullable(graph.pair(freelancer, employer)).map(graph::explanation);
+    }
+
+    /** How many pairs all decisions have read: a measure of work that does not depend on the machine. */
+    long pairsRead() {
+        return pairsRead;
+    }
+
+    private Decision decide(long now, Pace pace, int mostPeople, boolean offers) {
+        int left = Require.atLeast("mostPeople", mostPeople, 1);
+        Odds odds = new Odds(now, pace, interviewTtl, maxWait);
+        Appraiser appraiser = new Appraiser(odds);
+        Hiring hiring = new Hiring(graph, appraiser, odds);
+        Offering offering = new Offering(graph, agenda, appraiser, odds, planner, later(now, interviewTtl));
+        do {
+            // Hires free slots, so offers wait until the hires have run their course.
+            Set<LivePerson> attended = new LinkedHashSet<>();
+            List<LivePerson> changed = agenda.take(now, left, offers);
+            while (!changed.isEmpty()) {
+                Set<LivePerson> circle = appraiser.spreadFrom(changed, left - changed.size());
+                left -= circle.size();
+                hiring.attendTo(circle);
+                circle.forEach(person -> planReview(person, odds));
+                attended.addAll(circle);
+                changed = agenda.take(now, left, offers);
+            }
+            attended.removeIf(person -> person.room() == 0);
+            if (offers) {
+                offering.attendTo(attended);
+            } else {
+                attended.forEach(agenda::addForOffers);
+            }
+        } while (offers && left > 0 && hasWork());
+        pairsRead += appraiser.pairsRead();
+        return new Decision(hiring.hires(), offering.interviews());
+    }
+
+    private void planReview(LivePerson person, Odds odds) {
+        agenda.cancelReview(person);
+        if (person.passes.isEmpty()) {
+            if (OFFER_REVIEW > 0 && person.freeSlots() > 0 && !person.candidates.isEmpty() && !person.open.isEmpty()) {
+                long step = Long.highestOneBit((long) Math.max(1, odds.millis(OFFER_REVIEW)));
+                agenda.reviewBy(person, later(odds.now - Math.floorMod(odds.now, step), step));
+            }
+            return;
+        }
+        long deadline = NEVER;
+        for (int place = 0; place < person.passes.size(); place++) {
+            deadline = Math.min(deadline, person.passes.get(place).deadline());
+        }
+        // Reviews fall on multiples of a power of two, so that one decision serves many. However quick the answers
+        // are, a pass gets few of them.
+        double millis = Math.max(odds.millis(REVIEW), maxWait / 64.0);
+        long step = Long.highestOneBit((long) Math.max(1, millis));
+        agenda.reviewBy(person, Math.min(deadline, later(odds.now - Math.floorMod(odds.now, step), step)));
+    }
+
+    private static long later(long time, long millis) {
+        return time > NEVER - millis ? NEVER : time + millis;
+    }
+
+    private static long millis(String name, Duration duration) {
+        if (duration.isNegative()) {
+            throw new IllegalArgumentException(name + " is " + duration + ", but must not be negative.");
+        }
+        return duration.compareTo(Duration.ofMillis(NEVER)) > 0 ? NEVER : duration.toMillis();
+    }
+}

@@ -1,0 +1,181 @@
+package dev.shortlist.matching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+
+/**
+ * The interviews of one decision: the candidates that are expected to add most, one at a time, while they fit and add
+ * enough.
+ *
+ * <p>Only a window of each person's candidates is read, yet none is lost. A candidate that is passed over is parked with
+ * a person who holds it back, and whoever stops holding candidates back stays on the agenda until theirs are gone.
+ */
+final class Offering {
+    private static final double KNOWN = 0.8;
+    private static final double CROWDING = 0;
+    private static final double RANK_FLOOR = 0;
+
+    private final LiveGraph graph;
+    private final Agenda agenda;
+    private final Appraiser appraiser;
+    private final Odds odds;
+    private final Planner planner;
+    private final double minGain;
+    private final long expires;
+    private final Worth freelancer = new Worth();
+    private final Worth employer = new Worth();
+    private final List<Interview> interviews = new ArrayList<>();
+
+    /** A candidate's gain, as it was when its people had so many interviews open. */
+    private record Bid(LivePair pair, double gain, double matchProbability, int open) {
+        static final Comparator<Bid> BEST_FIRST = Comparator.comparingDouble((Bid bid) -> -bid.gain())
+                .thenComparingDouble(
+                        bid -> -bid.pair().probability() * bid.pair().weight())
+                .thenComparingLong(bid -> bid.pair().freelancer.serial)
+                .thenComparingLong(bid -> bid.pair().employer.serial);
+    }
+
+    /** How firmly a person holds their candidates back, the least first. */
+    private enum Hold {
+        NONE,
+        MIN_GAIN,
+        NO_SLOT
+    }
+
+    Offering(LiveGraph graph, Agenda agenda, Appraiser appraiser, Odds odds, Planner planner, long expires) {
+        this.graph = graph;
+        this.agenda = agenda;
+        this.appraiser = appraiser;
+        this.odds = odds;
+        this.planner = planner;
+        this.expires = expires;
+        minGain = planner.options().minGain();
+    }
+
+    List<Interview> interviews() {
+        return interviews;
+    }
+
+    /** Fills these people's free slots. */
+    void attendTo(Collection<LivePerson> people) {
+        List<LivePerson> free =
+                people.stream().filter(person -> person.freeSlots() > 0).toList();
+        int[] parked = free.stream().mapToInt(person -> person.parked.size()).toArray();
+        Set<LivePair> candidates = new LinkedHashSet<>();
+        for (LivePerson person : free) {
+            addWindow(person.candidates, candidates);
+            addWindow(person.parked, candidates);
+        }
+        PriorityQueue<Bid> bids = bids(candidates);
+        if (planner.options().strategy() != Strategy.SAMPLER && !bids.isEmpty()) {
+            offer(bids(chosenByStrategy(bids.stream().map(Bid::pair).toList())));
+        }
+        offer(bids);
+        candidates.stream().filter(pair -> pair.state() == PairState.CANDIDATE).forEach(this::park);
+        for (int i = 0; i < parked.length; i++) {
+            LivePerson person = free.get(i);
+            boolean gettingThrough = parked[i] > PairHeap.WINDOW && person.parked.size() < parked[i];
+            if (person.freeSlots() > 0 && !person.parked.isEmpty() && (gettingThrough || hold(person) == Hold.NONE)) {
+                agenda.addForOffers(person);
+            }
+        }
+    }
+
+    private void addWindow(PairHeap pairs, Set<LivePair> candidates) {
+        appraiser.count(pairs.window());
+        for (int place = 0; place < pairs.window(); place++) {
+            candidates.add(pairs.get(place));
+        }
+    }
+
+    private PriorityQueue<Bid> bids(Collection<LivePair> candidates) {
+        PriorityQueue<Bid> bids = new PriorityQueue<>(Bid.BEST_FIRST);
+        candidates.forEach(pair -> bid(pair, bids));
+        return bids;
+    }
+
+    /** Enters a candidate, if it fits and adds enough. */
+    private void bid(LivePair pair, PriorityQueue<Bid> bids) {
+        if (!fits(pair)) {
+            return;
+        }
+        appraiser.count(1);
+        appraiser.outlook(pair.freelancer).without(pair, freelancer).known(KNOWN);
+        appraiser.outlook(pair.employer).without(pair, employer).known(KNOWN);
+        double surplus = freelancer.surplus(pair.weight(), employer);
+        double crowd = (double) pair.freelancer.open.size() / pair.freelancer.slots()
+                + (double) pair.employer.open.size() / pair.employer.slots();
+        boolean idle = pair.freelancer.isIdle() && pair.employer.isIdle();
+        if (surplus < minGain * pair.weight() * (1 + CROWDING * (crowd - 0.8)) && !idle) {
+            return;
+        }
+        double risk = odds.leaving(pair.freelancer) + odds.leaving(pair.employer);
+        double taken = Math.min(appraiser.spanUntilTaken(pair.freelancer), appraiser.spanUntilTaken(pair.employer));
+        double chance = appraiser.chanceInTime(pair, 0, risk, taken);
+        double matched = chance * Math.min(1, freelancer.chanceUnder(pair.weight(), employer));
+        bids.add(new Bid(pair, chance * (surplus + RANK_FLOOR * pair.weight()), matched, openOf(pair)));
+    }
+
+    /** An interview lowers the gains of its people's other candidates, so those bid again when their turn comes. */
+    private void offer(PriorityQueue<Bid> bids) {
+        while (!bids.isEmpty()) {
+            Bid bid = bids.remove();
+            LivePair pair = bid.pair();
+            if (bid.open() != openOf(pair)) {
+                bid(pair, bids);
+                continue;
+            }
+            graph.offer(pair, odds.now, expires);
+            appraiser.appraise(pair.freelancer);
+            appraiser.appraise(pair.employer);
+            interviews.add(new Interview(
+                    pair.freelancer.id, pair.employer.id, pair.weight(), pair.probability(), bid.matchProbability()));
+        }
+    }
+
+    private List<LivePair> chosenByStrategy(List<LivePair> worthwhile) {
+        Graph.Builder builder = Graph.builder();
+        for (LivePair pair : worthwhile) {
+            builder.pair(pair.freelancer.id, pair.employer.id, pair.weight(), pair.probability());
+            for (LivePerson person : List.of(pair.freelancer, pair.employer)) {
+                builder.capacity(person.side, person.id, person.room()).cap(person.side, person.id, person.freeSlots());
+            }
+        }
+        Graph choices = builder.build();
+        LivePair[] byIndex = new LivePair[choices.size()];
+        worthwhile.forEach(pair -> byIndex[choices.indexOf(pair.freelancer.id, pair.employer.id)] = pair);
+        return Arrays.stream(planner.choose(choices))
+                .mapToObj(index -> byIndex[index])
+                .toList();
+    }
+
+    private void park(LivePair candidate) {
+        LivePerson holder = LiveGraph.parkedWith(candidate);
+        LivePerson other = candidate.other(holder);
+        if (hold(other).compareTo(hold(holder)) > 0) {
+            holder.parked.remove(candidate);
+            other.parked.add(candidate);
+        }
+    }
+
+    private Hold hold(LivePerson person) {
+        if (person.freeSlots() == 0) {
+            return Hold.NO_SLOT;
+        }
+        return minGain > 0 && !person.isIdle() ? Hold.MIN_GAIN : Hold.NONE;
+    }
+
+    private static boolean fits(LivePair pair) {
+        return pair.state() == PairState.CANDIDATE && pair.freelancer.freeSlots() > 0 && pair.employer.freeSlots() > 0;
+    }
+
+    private static int openOf(LivePair pair) {
+        return pair.freelancer.open.size() + pair.employer.open.size();
+    }
+}
