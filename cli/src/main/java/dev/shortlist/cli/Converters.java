@@ -3,7 +3,7 @@ package dev.shortlist.cli;
 import dev.shortlist.data.Text;
 import dev.shortlist.data.file.Column;
 import dev.shortlist.data.file.ReadOptions;
-import dev.shortlist.market.Durations;
+import dev.shortlist.market.settings.Durations;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Arrays;

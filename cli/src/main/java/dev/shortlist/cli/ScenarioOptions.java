@@ -7,7 +7,7 @@ import dev.shortlist.cli.output.Progress;
 import dev.shortlist.cli.output.SummaryOutput;
 import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.file.EventsFile;
-import dev.shortlist.market.Setting;
+import dev.shortlist.market.settings.Setting;
 import dev.shortlist.simulator.people.Behaviour;
 import dev.shortlist.simulator.people.MarketResult;
 import dev.shortlist.simulator.people.Scenario;

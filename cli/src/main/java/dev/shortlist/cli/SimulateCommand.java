@@ -1,7 +1,7 @@
 package dev.shortlist.cli;
 
 import dev.shortlist.data.MarketData;
-import dev.shortlist.market.Setting;
+import dev.shortlist.market.settings.Setting;
 import dev.shortlist.simulator.people.Scenario;
 import dev.shortlist.simulator.people.Simulation;
 import picocli.CommandLine.Command;

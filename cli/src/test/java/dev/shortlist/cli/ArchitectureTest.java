@@ -20,6 +20,8 @@ import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each module and package may use. This test lives here because only this module sees all the others. */
 class ArchitectureTest {
@@ -60,7 +62,23 @@ class ArchitectureTest {
 
     @Test
     void theRulesUseOnlyMatching() {
-        mayUseOnly(MARKET, MATCHING, FASTUTIL);
+        mayUseOnly(MARKET, MATCHING, FASTUTIL, "com.google.protobuf..");
+        usedOnlyBy("com.google.protobuf..", inMarket("store"));
+    }
+
+    @Test
+    void eachPackageOfAMarketIsUsedOnlyFromAbove() {
+        usedOnlyBy(inMarket("rules"), inMarket("host"));
+        usedOnlyBy(inMarket("store"), inMarket("host"), inService("wire"), inService("topology"));
+        usedOnlyBy(inMarket("view"), inMarket("host"), SERVICE);
+        usedOnlyBy(
+                inMarket("state"),
+                inMarket("rules"),
+                inMarket("store"),
+                inMarket("view"),
+                inMarket("host"),
+                inService("http"));
+        usedOnlyBy(inMarket("host"), inService("hosting"), SIMULATOR);
     }
 
     @Test
@@ -179,9 +197,16 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    @Test
-    void theClassesOfTheServiceFormNoCycles() {
-        slices().assignedFrom(new TopLevelClasses(SERVICE))
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                SERVICE,
+                "dev.shortlist.market.rules..",
+                "dev.shortlist.market.store..",
+                "dev.shortlist.market.view.."
+            })
+    void classesFormNoCycles(String module) {
+        slices().assignedFrom(new TopLevelClasses(module))
                 .should()
                 .beFreeOfCycles()
                 .check(PRODUCT);
@@ -208,6 +233,10 @@ class ArchitectureTest {
         public String getDescription() {
             return "top-level classes in " + module;
         }
+    }
+
+    private static String inMarket(String name) {
+        return "dev.shortlist.market." + name + "..";
     }
 
     private static String inService(String name) {

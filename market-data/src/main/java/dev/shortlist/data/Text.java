@@ -1,6 +1,6 @@
 package dev.shortlist.data;
 
-import dev.shortlist.market.Limits;
+import dev.shortlist.market.settings.Limits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;

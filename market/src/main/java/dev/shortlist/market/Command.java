@@ -1,5 +1,7 @@
 package dev.shortlist.market;
 
+import dev.shortlist.market.settings.Limits;
+import dev.shortlist.market.settings.Setting;
 import dev.shortlist.matching.Side;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,24 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Command {
     /** When the platform said it. Of two commands about the same thing, the later wins. */
     long timestamp();
+
+    /** The same command, said at another time. */
+    Command stamped(long timestamp);
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** What to make of each kind of command. A new kind fails the build wherever it is not handled. */
+    interface Visitor<R> {
+        R edge(Edge edge);
+
+        R removeEdge(RemoveEdge removal);
+
+        R outcome(Outcome outcome);
+
+        R participant(Participant participant);
+
+        R configure(Configure configuration);
+    }
 
     /** A command about one freelancer and one employer. */
     sealed interface AboutPair extends Command {
@@ -33,11 +53,31 @@ public sealed interface Command {
                 Limits.probability(probability);
             }
         }
+
+        @Override
+        public Edge stamped(long timestamp) {
+            return new Edge(timestamp, freelancer, employer, weight, probability);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.edge(this);
+        }
     }
 
     record RemoveEdge(long timestamp, String freelancer, String employer) implements AboutPair {
         public RemoveEdge {
             checkIds(freelancer, employer);
+        }
+
+        @Override
+        public RemoveEdge stamped(long timestamp) {
+            return new RemoveEdge(timestamp, freelancer, employer);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.removeEdge(this);
         }
     }
 
@@ -53,6 +93,16 @@ public sealed interface Command {
             if (weight != null) {
                 Limits.weight(weight);
             }
+        }
+
+        @Override
+        public Outcome stamped(long timestamp) {
+            return new Outcome(timestamp, freelancer, employer, result, weight);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.outcome(this);
         }
     }
 
@@ -75,13 +125,44 @@ public sealed interface Command {
         public static Participant leaving(long timestamp, Side side, String id) {
             return new Participant(timestamp, side, id, 1, null, false);
         }
+
+        @Override
+        public Participant stamped(long timestamp) {
+            return new Participant(timestamp, side, id, capacity, interviewCap, active);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.participant(this);
+        }
     }
 
-    /** Replaces all of the market's overrides, and pauses or resumes it. */
-    record Configure(long timestamp, boolean paused, Map<Setting, String> overrides) implements Command {
+    /**
+     * Replaces all of the market's overrides, and pauses or resumes it.
+     *
+     * @param unknown overrides by key that a later version accepted, and whose key or value this one does not know.
+     *     They are kept for that version, and shown to operators
+     */
+    record Configure(long timestamp, boolean paused, Map<Setting, String> overrides, Map<String, String> unknown)
+            implements Command {
         public Configure {
             overrides = Map.copyOf(overrides);
-            overrides.forEach(Setting::parse);
+            overrides.forEach(Setting::check);
+            unknown = Map.copyOf(unknown);
+        }
+
+        public Configure(long timestamp, boolean paused, Map<Setting, String> overrides) {
+            this(timestamp, paused, overrides, Map.of());
+        }
+
+        @Override
+        public Configure stamped(long timestamp) {
+            return new Configure(timestamp, paused, overrides, unknown);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.configure(this);
         }
     }
 

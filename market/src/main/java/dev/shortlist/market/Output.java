@@ -4,8 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a market's results go. All that one call into a market puts here must be committed together or not at all. */
 public interface Output {
-    /** Keeps one entry, for {@link Market#restore}. A null value deletes it. Keys are unique within the market. */
+    /** Keeps one entry, to restore the market from. A null value deletes it. Keys are unique within the market. */
     void store(byte[] key, byte @Nullable [] value);
 
     void publish(Event event);
+
+    /** For a host that keeps metrics. */
+    default void count(Occurrence occurrence) {}
 }

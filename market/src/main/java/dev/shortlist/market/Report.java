@@ -29,6 +29,16 @@ public record Report(
         CLOSED
     }
 
+    /** This report with another forecast. */
+    public Report expecting(Forecast other) {
+        return new Report(kind, round, at, size, newInterviews, openInterviews, pairsLeft, tally, other, elapsedMillis);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.report(this);
+    }
+
     public record Size(int freelancers, int employers, int pairs) {}
 
     /** How a plan was made and what it should yield. There is no share in a round without a plan. */

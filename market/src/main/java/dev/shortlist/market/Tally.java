@@ -1,23 +1,12 @@
 package dev.shortlist.market;
 
-/** Counts of what happened in a round, or in a market's whole life. */
+/** Counts of what happened in a round, or in a market's whole life. A pair counts once, as what it last came to. */
 public record Tally(
         long interviews, long passed, long failed, long declined, long expired, long matches, double matchedWeight) {
     public static final Tally NONE = new Tally(0, 0, 0, 0, 0, 0, 0);
+    public static final Tally INTERVIEW = new Tally(1, 0, 0, 0, 0, 0, 0);
 
-    static final Tally INTERVIEW = new Tally(1, 0, 0, 0, 0, 0, 0);
-    static final Tally EXPIRY = new Tally(0, 0, 0, 0, 1, 0, 0);
-
-    static Tally of(Result result) {
-        return switch (result) {
-            case PASSED -> new Tally(0, 1, 0, 0, 0, 0, 0);
-            case FAILED -> new Tally(0, 0, 1, 0, 0, 0, 0);
-            case DECLINED -> new Tally(0, 0, 0, 1, 0, 0, 0);
-            case RELEASED -> NONE;
-        };
-    }
-
-    static Tally match(double weight) {
+    public static Tally match(double weight) {
         return new Tally(0, 0, 0, 0, 0, 1, weight);
     }
 

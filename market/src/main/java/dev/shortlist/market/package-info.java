@@ -1,8 +1,8 @@
 /**
- * The rules of a market as plain Java: commands and time in, stored changes and events out.
+ * What goes into a market and what comes out of it: commands in; events, stored entries and jobs out.
  *
- * <p>Start at {@link dev.shortlist.market.Market}. Times are milliseconds since the epoch, and always come from the
- * caller.
+ * <p>The rules are plain Java. Start at {@code host.Market}. Times are milliseconds since the epoch, and always come
+ * from the caller.
  */
 @NullMarked
 package dev.shortlist.market;

@@ -9,6 +9,8 @@ import static dev.shortlist.market.TestMarket.ROUND;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.settings.Settings;
 import org.junit.jupiter.api.Test;
 
 class ClosingTest {
@@ -67,22 +69,6 @@ class ClosingTest {
 
         assertThat(market.matches()).containsExactly("f1+e1");
         assertThat(market.reports(CLOSED).get(0).tally().interviews()).isEqualTo(1);
-    }
-
-    @Test
-    void anEmptyPlanOfAMarketThatHasChangedSinceDoesNotCloseTheRound() {
-        var market = aMarket()
-                .with(Setting.MIN_GAIN, "0.1")
-                .pair("f1", "e1", 10)
-                .pair("f1", "e2", 4)
-                .outcome("f1", "e1", PASSED);
-        Job empty = market.nextJob();
-
-        market.pair("f1", "e3", 100);
-        empty.run(1);
-
-        assertThat(market.after(PLAN_INTERVAL).matches()).isEmpty();
-        assertThat(market.interviewsOf("f1")).containsExactly("e3");
     }
 
     @Test

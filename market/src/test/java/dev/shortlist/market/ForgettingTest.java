@@ -8,6 +8,7 @@ import static dev.shortlist.market.TestMarket.RETENTION;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shortlist.market.view.Reason;
 import dev.shortlist.matching.Side;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -81,5 +82,14 @@ class ForgettingTest {
         }
 
         assertThat(market.output.entries).hasSize(afterAYear);
+    }
+
+    @Test
+    void aMatchThatIsForgottenIsReleased() {
+        var market = aMarket().pair("f1", "e1", 1).outcome("f1", "e1", PASSED).planned();
+
+        market.leaves("f1").leaves("e1").after(RETENTION.multipliedBy(2));
+
+        assertThat(market.matches()).containsExactly("f1+e1", "f1-e1");
     }
 }

@@ -5,6 +5,10 @@ import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.shortlist.market.settings.Durations;
+import dev.shortlist.market.settings.Limits;
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.settings.Settings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,10 @@
 package dev.shortlist.market;
 
+import dev.shortlist.market.host.Market;
+import dev.shortlist.market.settings.Settings;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -8,6 +12,7 @@ import java.util.function.Consumer;
 /** Keeps a market's entries in a map, from which it can be restored as after a crash. */
 final class MapOutput implements Output {
     final Map<byte[], byte[]> entries = new TreeMap<>(Arrays::compareUnsigned);
+    final List<Occurrence> occurrences = new ArrayList<>();
     private final Consumer<Event> subscriber;
 
     MapOutput(Consumer<Event> subscriber) {
@@ -30,5 +35,10 @@ final class MapOutput implements Output {
     @Override
     public void publish(Event event) {
         subscriber.accept(event);
+    }
+
+    @Override
+    public void count(Occurrence occurrence) {
+        occurrences.add(occurrence);
     }
 }

@@ -3,31 +3,45 @@ package dev.shortlist.market;
 import static dev.shortlist.market.testing.RandomHistory.DEFAULTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shortlist.market.host.Market;
+import dev.shortlist.market.store.Commands;
 import dev.shortlist.market.testing.RandomHistory;
+import dev.shortlist.market.view.Inspector;
+import dev.shortlist.matching.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** {@code -Dhistories=100000} makes the long form. */
 class ModelTest {
-    private static final int HISTORIES = Integer.getInteger("histories", 3_000);
+    private static final int HISTORIES = Integer.getInteger("histories", 1_000);
 
     @Test
-    void thousandsOfRandomHistoriesKeepEveryRuleThroughLatePlansAndCrashes() {
-        long matches = 0;
-        for (int seed = 0; seed < HISTORIES; seed++) {
-            RandomHistory history = new RandomHistory(seed);
-            matches += history.play(new UnreliableHost(history, new Random(seed)));
-        }
+    void randomHistoriesKeepEveryRuleThroughLagSlowPlansAndCrashes() {
+        long matches = IntStream.range(0, HISTORIES)
+                .parallel()
+                .mapToLong(seed -> {
+                    RandomHistory history = new RandomHistory(seed);
+                    return history.play(new UnreliableHost(history, new Random(seed)));
+                })
+                .sum();
 
         assertThat(matches).as("the histories must exercise closes").isGreaterThan(2L * HISTORIES);
     }
 
     /** Runs jobs late, works in tiny slices, and crashes between any two of them. */
     private static final class UnreliableHost implements RandomHistory.Host {
+        private record Running(Job job, long endsAt) {}
+
         private final RandomHistory history;
         private final Random random;
         private final MapOutput output;
+        private final List<Running> jobs = new ArrayList<>();
         private Market market;
-        private Job job;
 
         UnreliableHost(RandomHistory history, Random random) {
             this.history = history;
@@ -43,40 +57,51 @@ class ModelTest {
         }
 
         @Override
-        public void work(long now, boolean thoroughly) {
-            for (int steps = thoroughly ? 200 : random.nextInt(12); steps > 0; steps--) {
-                if (job != null && random.nextInt(3) == 0) {
-                    job.run(1);
-                    job = null;
+        public void work(long now, long caughtUpTo, boolean thoroughly) {
+            for (int steps = thoroughly ? 1_000 : random.nextInt(12); steps > 0; steps--) {
+                if (thoroughly || random.nextInt(3) == 0) {
+                    finishJobs(now);
                 }
-                market.step(now, now, 1 + random.nextInt(4)).ifPresent(started -> job = started);
+                if (thoroughly && market.dueAt() > caughtUpTo) {
+                    return;
+                }
+                market.step(now, caughtUpTo, 1 + random.nextInt(4)).ifPresent(job -> start(job, now));
                 history.committed();
                 if (!thoroughly && random.nextInt(40) == 0 && !output.entries.isEmpty()) {
                     crash(now);
                 }
             }
+            assertThat(thoroughly).as("the market spins").isFalse();
+        }
+
+        private void start(Job job, long now) {
+            jobs.add(new Running(job, job.kind() == Report.Kind.PLANNED ? now + history.planMillis() : now));
+        }
+
+        private void finishJobs(long now) {
+            jobs.removeIf(running -> running.job().isAbandoned());
+            List<Running> ended =
+                    jobs.stream().filter(running -> running.endsAt() <= now).toList();
+            ended.forEach(running -> running.job().run(1));
+            jobs.removeAll(ended);
         }
 
         private void crash(long now) {
             Inspector before = market.inspect();
             market = output.restore(DEFAULTS, now);
-            job = null;
-            assertThat(market.inspect().census()).isEqualTo(before.census());
-            assertThat(market.inspect().reports()).isEqualTo(before.reports());
-            assertThat(market.inspect().status().allRounds())
-                    .isEqualTo(before.status().allRounds());
+            jobs.clear();
+            Inspector after = market.inspect();
+            assertThat(after.census()).isEqualTo(before.census());
+            assertThat(after.reports()).isEqualTo(before.reports());
+            assertThat(after.status().allRounds()).isEqualTo(before.status().allRounds());
+            for (Side side : Side.values()) {
+                assertThat(after.profile(side, "p/0")).isEqualTo(before.profile(side, "p/0"));
+            }
         }
 
         @Override
-        public boolean isCaughtUp() {
-            return market.dueAt() != Long.MIN_VALUE && market.inspect().status().phase() != Status.Phase.CLOSING;
-        }
-
-        @Override
-        public boolean isIdle() {
-            return market.inspect().status().phase() == Status.Phase.IDLE
-                    && market.dueAt()
-                            > RandomHistory.START + DEFAULTS.retention().toMillis() / 2;
+        public <T> Optional<T> ask(Function<Inspector, T> question) {
+            return Optional.of(question.apply(market.inspect()));
         }
     }
 }

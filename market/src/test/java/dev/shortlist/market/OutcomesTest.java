@@ -10,6 +10,8 @@ import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.view.Reason;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 

@@ -6,7 +6,10 @@ import static dev.shortlist.market.TestMarket.ROUND;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.settings.Settings;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -147,7 +150,10 @@ class PlanningTest {
         assertThat(first.isAbandoned()).isTrue();
 
         assertThat(market.after(ROUND).matches()).containsExactly("f1+e1");
-        assertThat(second.isAbandoned()).isTrue();
+        assertThat(second.isAbandoned()).isFalse();
+        assertThat(market.paused(true).output.occurrences)
+                .filteredOn(Occurrence.PLAN_ABANDONED::equals)
+                .hasSize(2);
     }
 
     @Test
@@ -182,5 +188,56 @@ class PlanningTest {
         assertThat(market.after(ROUND.multipliedBy(2)).events).isEmpty();
         assertThat(market.paused(false).market.dueAt()).isEqualTo(market.now);
         assertThat(market.planned().interviewsOf("f2")).containsExactly("e2");
+    }
+
+    @Test
+    void aNewDefaultProbabilityReachesTheListsOfThePairsThatStateNone() {
+        var market = aMarket()
+                .pair("f1", "e1", 1)
+                .send(new Command.Edge(0, "f2", "e2", 1, 0.9))
+                .planned();
+        market.events.clear();
+
+        market.with(Setting.PROBABILITY, "0.1").planned();
+
+        assertThat(market.published(Event.ListChanged.class))
+                .map(Event.ListChanged::id)
+                .containsExactly("f1", "e1");
+        assertThat(market.listOf("e1").get(0))
+                .returns(0.1, Event.Interview::probability)
+                .satisfies(line -> assertThat(line.matchProbability()).isCloseTo(0.1, within(1e-9)));
+    }
+
+    @Test
+    void soDoesOneThatTheServiceIsRestartedWithEvenIfItCrashesHalfway() {
+        var market = aMarket().pair("f1", "e1", 1).pair("f2", "e2", 1).planned();
+        Settings surer = Settings.DEFAULTS.with(Setting.PROBABILITY, "0.8");
+        market.events.clear();
+
+        market.restarted(surer).step(1);
+        market.restarted(surer).planned();
+
+        assertThat(market.published(Event.ListChanged.class))
+                .hasSize(4)
+                .allMatch(list -> list.interviews().get(0).probability() == 0.8);
+    }
+
+    @Test
+    void anInterviewThatLosesItsWeightOrItsChanceIsWithdrawnAndItsSlotRefilled() {
+        var market = aMarket()
+                .cap(1)
+                .pair("f1", "e1", 9)
+                .pair("f1", "e2", 5)
+                .pair("f1", "e3", 1)
+                .planned();
+
+        assertThat(market.pair("f1", "e1", 0).interviewsOf("e1")).isEmpty();
+        assertThat(market.after(PLAN_INTERVAL).interviewsOf("f1")).containsExactly("e2");
+
+        market.send(new Command.Edge(market.now, "f1", "e2", 5, 0.0));
+        assertThat(market.after(PLAN_INTERVAL).interviewsOf("f1")).containsExactly("e3");
+
+        assertThat(market.with(Setting.PROBABILITY, "0").planned().interviewsOf("f1"))
+                .isEmpty();
     }
 }

@@ -8,6 +8,10 @@ import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shortlist.market.settings.Settings;
+import dev.shortlist.market.view.Census;
+import dev.shortlist.market.view.Profile;
+import dev.shortlist.market.view.Reason;
 import dev.shortlist.matching.Side;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -85,5 +89,34 @@ class ReasonTest {
         }
 
         assertThat(market.market.inspect().census().calibration()).containsExactly(new Census.Band(4, 0.5, 0.25));
+    }
+
+    @Test
+    void aPairThatAPlanWeighedKeepsThatReasonWhenItsFiguresChange() {
+        var market = aMarket()
+                .cap(1)
+                .pair("f1", "e1", 10)
+                .pair("f1", "e2", 4)
+                .pair("f9", "e9", 1)
+                .planned();
+        market.outcome("f1", "e1", FAILED);
+
+        market.send(new Command.Edge(market.now, "f1", "e2", 4, 0.301)).after(PLAN_INTERVAL);
+
+        assertThat(market.reason("f1", "e2")).isEqualTo(Reason.LOWER_GAIN);
+    }
+
+    @Test
+    void aPairThatNoPlanCouldChooseIsNotSaidToHaveBeenWeighed() {
+        var market = aMarket().cap(1).pair("f1", "e1", 1).pair("f1", "e2", 0).pair("f1", "e3", 9);
+        market.leaves("e3").planned();
+
+        market.pair("f1", "e2", 9)
+                .person("e3", 1, null)
+                .restarted(Settings.DEFAULTS)
+                .after(PLAN_INTERVAL);
+
+        assertThat(market.reason("f1", "e2")).isEqualTo(Reason.AT_CAP);
+        assertThat(market.reason("f1", "e3")).isEqualTo(Reason.AT_CAP);
     }
 }

@@ -1,11 +1,19 @@
 package dev.shortlist.market;
 
+import static dev.shortlist.market.Result.DECLINED;
 import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.shortlist.market.settings.Settings;
+import dev.shortlist.market.store.Commands;
+import dev.shortlist.market.store.UnreadableException;
+import dev.shortlist.market.view.Inspector;
+import dev.shortlist.market.view.Profile;
+import dev.shortlist.market.view.Reason;
+import dev.shortlist.market.view.Status;
 import dev.shortlist.matching.Side;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,9 +21,13 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code format-1.txt} holds a market as format 1 stored it, halfway through a close. Never write it again. */
 class StoredFormatTest {
+    private static final HexFormat HEX = HexFormat.of();
+
     @Test
     void aMarketStoredInFormat1OpensWholeAndCarriesOn() throws IOException {
         TestMarket market = stored();
@@ -43,9 +55,70 @@ class StoredFormatTest {
     @Test
     void aLaterFormatIsRefusedByName() throws IOException {
         TestMarket market = stored();
-        market.output.entries.values().forEach(value -> value[0] = Bytes.FORMAT + 1);
+        market.output.entries.values().forEach(value -> value[0] = 9);
 
-        assertThatThrownBy(() -> market.restarted(Settings.DEFAULTS)).hasMessageContaining("has format 2");
+        assertThatThrownBy(() -> market.restarted(Settings.DEFAULTS)).hasMessageContaining("a market has format 9");
+    }
+
+    @Test
+    void aMarketThatUsesNothingNewIsStillWrittenInFormat1() throws IOException {
+        TestMarket market = stored().restarted(Settings.DEFAULTS).after(PLAN_INTERVAL);
+        byte[] key = HEX.parseHex("03046633046533");
+        String before = HEX.formatHex(market.output.entries.get(key));
+
+        market.send(new Command.Edge(1_000_000, "f3", "e3", 1, null));
+
+        assertThat(HEX.formatHex(market.output.entries.get(key)))
+                .startsWith(before)
+                .isNotEqualTo(before);
+        assertThat(market.output.entries.values()).allMatch(value -> value[0] == 1);
+    }
+
+    @Test
+    void anOutcomeThatFormat1CountedIsStillCountedOnceWhenItIsCorrected() throws IOException {
+        TestMarket market = stored().restarted(Settings.DEFAULTS).after(PLAN_INTERVAL);
+
+        assertThat(market.status().allRounds()).returns(2L, Tally::failed).returns(1L, Tally::declined);
+
+        market.outcome("f3", "e3", DECLINED);
+
+        assertThat(market.status().allRounds()).returns(1L, Tally::failed).returns(2L, Tally::declined);
+    }
+
+    @Test
+    void theFieldsOfALaterVersionAreKeptWhenAnEntryIsRewritten() {
+        TestMarket market = aMarket().pair("f1", "e1", 1).person("f1", 1, null);
+        String field999 = "b83e07";
+        market.output.entries.replaceAll((key, value) -> HEX.parseHex(HEX.formatHex(value) + field999));
+        List<byte[]> keys = List.copyOf(market.output.entries.keySet());
+
+        market.restarted(Settings.DEFAULTS).planned();
+
+        assertThat(market.interviewsOf("f1")).containsExactly("e1");
+        assertThat(keys)
+                .hasSize(3)
+                .allMatch(key -> HEX.formatHex(market.output.entries.get(key)).endsWith(field999));
+    }
+
+    @Test
+    void settingsThatOnlyALaterVersionKnowsAreKeptAndShownWhileTheOthersApply() {
+        // cap=1, colour=red and strategy=oracle.
+        Command later = Commands.decode(HEX.parseHex(
+                "0100050006" + "066361700231" + "0c636f6c6f757206726564" + "1073747261746567790c6f7261636c65"));
+
+        var market = aMarket().send(later).pair("f1", "e1", 2).pair("f1", "e2", 1);
+        market.restarted(Settings.DEFAULTS).planned();
+
+        assertThat(market.interviewsOf("f1")).containsExactly("e1");
+        assertThat(market.status().unknownSettings()).containsExactly("colour", "strategy");
+        assertThat(Commands.decode(Commands.encode(later))).isEqualTo(later);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"090e01", "010e63", "010e03026602656300"})
+    void aCommandOfALaterFormatKindOrResultIsUnreadableButHasItsTimestamp(String hex) {
+        assertThatThrownBy(() -> Commands.decode(HEX.parseHex(hex))).isInstanceOf(UnreadableException.class);
+        assertThat(Commands.timestampOf(HEX.parseHex(hex))).isEqualTo(7);
     }
 
     private static TestMarket stored() throws IOException {
@@ -55,8 +128,7 @@ class StoredFormatTest {
             new String(file.readAllBytes(), UTF_8)
                     .lines()
                     .map(line -> line.split(" ", -1))
-                    .forEach(entry -> market.output.store(
-                            HexFormat.of().parseHex(entry[0]), HexFormat.of().parseHex(entry[1])));
+                    .forEach(entry -> market.output.store(HEX.parseHex(entry[0]), HEX.parseHex(entry[1])));
         }
         return market;
     }

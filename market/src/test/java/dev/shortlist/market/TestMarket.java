@@ -1,12 +1,20 @@
 package dev.shortlist.market;
 
+import dev.shortlist.market.host.Market;
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.settings.Settings;
+import dev.shortlist.market.view.Profile;
+import dev.shortlist.market.view.Reason;
+import dev.shortlist.market.view.Status;
 import dev.shortlist.matching.Side;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** A market on a virtual clock, for tests that read as rules. Ids that start with f are freelancers. */
 final class TestMarket {
@@ -21,6 +29,10 @@ final class TestMarket {
     Market market = Market.create(Settings.DEFAULTS, output, now);
 
     private final Map<Setting, String> overrides = new EnumMap<>(Setting.class);
+
+    private final NavigableMap<Long, List<Job>> jobsByEnd = new TreeMap<>();
+    private Duration planTime = Duration.ZERO;
+    private Runnable duringPlans = () -> {};
 
     static TestMarket aMarket() {
         return new TestMarket();
@@ -64,15 +76,42 @@ final class TestMarket {
         return after(Duration.ZERO);
     }
 
+    TestMarket plansTake(Duration time) {
+        planTime = time;
+        return this;
+    }
+
+    TestMarket duringEachPlan(Runnable traffic) {
+        duringPlans = traffic;
+        return this;
+    }
+
     /** Lets time pass, doing each thing when it is due. */
     TestMarket after(Duration time) {
         long end = now + time.toMillis();
-        while (market.dueAt() <= end) {
-            now = Math.max(now, market.dueAt());
-            step(100).ifPresent(job -> job.run(1));
+        while (Math.min(market.dueAt(), nextJobEnd()) <= end) {
+            now = Math.max(now, Math.min(market.dueAt(), nextJobEnd()));
+            if (nextJobEnd() <= now) {
+                jobsByEnd.pollFirstEntry().getValue().forEach(job -> job.run(1));
+            }
+            step(100).ifPresent(this::start);
         }
         now = end;
         return this;
+    }
+
+    private void start(Job job) {
+        boolean plan = job.kind() == Report.Kind.PLANNED;
+        jobsByEnd
+                .computeIfAbsent(plan ? now + planTime.toMillis() : now, end -> new ArrayList<>())
+                .add(job);
+        if (plan) {
+            duringPlans.run();
+        }
+    }
+
+    private long nextJobEnd() {
+        return jobsByEnd.isEmpty() ? Long.MAX_VALUE : jobsByEnd.firstKey();
     }
 
     Optional<Job> step(int slice) {
@@ -96,17 +135,7 @@ final class TestMarket {
     }
 
     List<String> interviewsOf(String id) {
-        List<String> latest = List.of();
-        for (Event event : events) {
-            if (event instanceof Event.ListChanged list && list.id().equals(id)) {
-                latest = list.interviews().stream()
-                        .map(Event.Interview::counterpart)
-                        .toList();
-            } else if (event.equals(new Event.ListRemoved(side(id), id))) {
-                latest = List.of();
-            }
-        }
-        return latest;
+        return listOf(id).stream().map(Event.Interview::counterpart).toList();
     }
 
     /** As {@code f1+e1}, or {@code f1-e1} for a release. */
@@ -126,8 +155,29 @@ final class TestMarket {
         return events.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
+    Status status() {
+        return market.inspect().status();
+    }
+
+    Profile profile(String id) {
+        return market.inspect().profile(side(id), id).orElseThrow();
+    }
+
+    /** The lines of the list that was last published for the person. */
+    List<Event.Interview> listOf(String id) {
+        List<Event.Interview> latest = List.of();
+        for (Event event : events) {
+            if (event instanceof Event.ListChanged list && list.id().equals(id)) {
+                latest = list.interviews();
+            } else if (event.equals(new Event.ListRemoved(side(id), id))) {
+                latest = List.of();
+            }
+        }
+        return latest;
+    }
+
     Reason reason(String id, String counterpart) {
-        return market.inspect().profile(side(id), id).orElseThrow().pairs().stream()
+        return profile(id).pairs().stream()
                 .filter(line -> line.counterpartId().equals(counterpart))
                 .findFirst()
                 .orElseThrow()

@@ -5,6 +5,8 @@ import static dev.shortlist.market.Result.FAILED;
 import static dev.shortlist.market.Result.PASSED;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.settings.Settings;
 import dev.shortlist.market.testing.Verifier;
 import dev.shortlist.matching.Side;
 import java.util.List;

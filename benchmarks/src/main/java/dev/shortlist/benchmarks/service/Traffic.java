@@ -11,7 +11,7 @@ import dev.shortlist.avro.RoundReport;
 import dev.shortlist.avro.Side;
 import dev.shortlist.cluster.LocalCluster;
 import dev.shortlist.data.MarketData;
-import dev.shortlist.market.Settings;
+import dev.shortlist.market.settings.Settings;
 import dev.shortlist.schemas.AvroDeserializer;
 import dev.shortlist.schemas.AvroSerializer;
 import dev.shortlist.schemas.Keys;

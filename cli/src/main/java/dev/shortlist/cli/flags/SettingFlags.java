@@ -1,7 +1,7 @@
 package dev.shortlist.cli.flags;
 
-import dev.shortlist.market.Setting;
-import dev.shortlist.market.Settings;
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.settings.Settings;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -10,7 +10,7 @@ import dev.shortlist.cli.output.Progress;
 import dev.shortlist.cli.output.SummaryOutput;
 import dev.shortlist.cluster.LocalCluster;
 import dev.shortlist.data.MarketData;
-import dev.shortlist.market.Setting;
+import dev.shortlist.market.settings.Setting;
 import dev.shortlist.service.ShortlistService;
 import dev.shortlist.service.config.ServiceConfig;
 import dev.shortlist.simulator.generate.Generators;

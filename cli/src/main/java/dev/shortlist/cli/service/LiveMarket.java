@@ -1,7 +1,7 @@
 package dev.shortlist.cli.service;
 
 import dev.shortlist.data.MarketData;
-import dev.shortlist.market.Setting;
+import dev.shortlist.market.settings.Setting;
 import dev.shortlist.simulator.generate.Generators;
 import dev.shortlist.simulator.people.Behaviour;
 import dev.shortlist.simulator.people.Scenario;

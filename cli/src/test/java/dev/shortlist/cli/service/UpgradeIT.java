@@ -11,7 +11,7 @@ import dev.shortlist.cluster.LocalCluster;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
-import dev.shortlist.market.Setting;
+import dev.shortlist.market.settings.Setting;
 import dev.shortlist.schemas.Topics;
 import java.nio.file.Path;
 import java.time.Duration;

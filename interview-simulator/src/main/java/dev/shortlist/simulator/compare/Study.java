@@ -1,8 +1,8 @@
 package dev.shortlist.simulator.compare;
 
 import dev.shortlist.data.MarketData;
-import dev.shortlist.market.Setting;
-import dev.shortlist.market.Settings;
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.settings.Settings;
 import java.util.List;
 import java.util.Map;
 

@@ -8,7 +8,7 @@ import dev.shortlist.data.Text;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
-import dev.shortlist.market.Settings;
+import dev.shortlist.market.settings.Settings;
 import java.util.List;
 import java.util.function.Consumer;
 

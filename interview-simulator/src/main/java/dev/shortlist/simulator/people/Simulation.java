@@ -1,9 +1,9 @@
 package dev.shortlist.simulator.people;
 
 import dev.shortlist.market.Event;
-import dev.shortlist.market.InMemoryMarket;
 import dev.shortlist.market.Report;
-import dev.shortlist.market.Settings;
+import dev.shortlist.market.host.InMemoryMarket;
+import dev.shortlist.market.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -3,7 +3,7 @@ package dev.shortlist.data.file;
 import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.MarketData;
 import dev.shortlist.data.file.ReadOptions.DecimalMark;
-import dev.shortlist.market.Durations;
+import dev.shortlist.market.settings.Durations;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;

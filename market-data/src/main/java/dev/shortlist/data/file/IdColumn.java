@@ -3,7 +3,7 @@ package dev.shortlist.data.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shortlist.data.Text;
-import dev.shortlist.market.Limits;
+import dev.shortlist.market.settings.Limits;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;

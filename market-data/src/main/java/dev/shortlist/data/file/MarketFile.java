@@ -1,7 +1,7 @@
 package dev.shortlist.data.file;
 
 import dev.shortlist.data.MarketData;
-import dev.shortlist.market.Durations;
+import dev.shortlist.market.settings.Durations;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.shortlist.data.file;
 import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.Text;
 import dev.shortlist.data.file.ReadOptions.DecimalMark;
-import dev.shortlist.market.Limits;
+import dev.shortlist.market.settings.Limits;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -5,7 +5,7 @@ import dev.shortlist.data.Person;
 import dev.shortlist.data.Stay;
 import dev.shortlist.data.Terms;
 import dev.shortlist.data.Text;
-import dev.shortlist.market.Limits;
+import dev.shortlist.market.settings.Limits;
 import dev.shortlist.matching.Side;
 import java.time.Instant;
 import java.util.ArrayList;

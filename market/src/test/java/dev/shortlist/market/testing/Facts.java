@@ -2,13 +2,17 @@ package dev.shortlist.market.testing;
 
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Result;
-import dev.shortlist.market.Settings;
+import dev.shortlist.market.settings.Settings;
 import dev.shortlist.matching.Side;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** What was true after each of the commands sent to a market, worked out without the market's own code. */
 final class Facts {
@@ -19,17 +23,32 @@ final class Facts {
             return who.side() == Side.FREELANCER ? new Link(who.id(), counterpart) : new Link(counterpart, who.id());
         }
 
+        static Link of(Command.AboutPair pair) {
+            return new Link(pair.freelancer(), pair.employer());
+        }
+
         Who end(Side side) {
             return new Who(side, side == Side.FREELANCER ? freelancer : employer);
+        }
+
+        List<Who> ends() {
+            return List.of(end(Side.FREELANCER), end(Side.EMPLOYER));
+        }
+
+        boolean eitherEnd(Predicate<Who> holds) {
+            return ends().stream().anyMatch(holds);
         }
     }
 
     private final Settings defaults;
+
+    // Each by the number of commands so far. A null command stands for the market having forgotten.
     private final Map<Link, NavigableMap<Integer, Command>> edges = new HashMap<>();
     private final Map<Link, NavigableMap<Integer, Command>> outcomes = new HashMap<>();
     private final Map<Who, NavigableMap<Integer, Command>> people = new HashMap<>();
     private final NavigableMap<Integer, Command> configurations = new TreeMap<>();
     private final NavigableMap<Integer, Settings> settings = new TreeMap<>();
+    private final NavigableMap<Long, Integer> countByTime = new TreeMap<>(Map.of(Long.MIN_VALUE, 0));
     private int count;
 
     Facts(Settings defaults) {
@@ -37,25 +56,58 @@ final class Facts {
         settings.put(0, defaults);
     }
 
-    void add(Command command) {
+    void add(Command sent, long arrivedAt) {
         count++;
-        if (command instanceof Command.AboutPair about) {
-            Link link = new Link(about.freelancer(), about.employer());
-            var histories = command instanceof Command.Outcome ? outcomes : edges;
-            keepIfLatest(histories.computeIfAbsent(link, key -> new TreeMap<>()), command);
-        } else if (command instanceof Command.Participant person) {
-            keepIfLatest(people.computeIfAbsent(new Who(person.side(), person.id()), key -> new TreeMap<>()), command);
-        } else if (keepIfLatest(configurations, command)) {
-            settings.put(count, defaults.with(((Command.Configure) command).overrides()));
+        countByTime.put(arrivedAt, count);
+        Command command = sent.stamped(Math.min(sent.timestamp(), arrivedAt));
+        NavigableMap<Integer, Command> history = historyOf(command);
+        Command before = at(history, count);
+        if (before == null || before.timestamp() <= command.timestamp()) {
+            history.put(count, command);
+            if (command instanceof Command.Configure configuration) {
+                settings.put(count, defaults.with(configuration.overrides()));
+            }
         }
     }
 
-    private boolean keepIfLatest(NavigableMap<Integer, Command> history, Command command) {
-        boolean latest = history.isEmpty() || history.lastEntry().getValue().timestamp() <= command.timestamp();
-        if (latest) {
-            history.put(count, command);
-        }
-        return latest;
+    private NavigableMap<Integer, Command> historyOf(Command command) {
+        return command.accept(new Command.Visitor<>() {
+            @Override
+            public NavigableMap<Integer, Command> edge(Command.Edge edge) {
+                return of(edges, Link.of(edge));
+            }
+
+            @Override
+            public NavigableMap<Integer, Command> removeEdge(Command.RemoveEdge removal) {
+                return of(edges, Link.of(removal));
+            }
+
+            @Override
+            public NavigableMap<Integer, Command> outcome(Command.Outcome outcome) {
+                return of(outcomes, Link.of(outcome));
+            }
+
+            @Override
+            public NavigableMap<Integer, Command> participant(Command.Participant person) {
+                return of(people, new Who(person.side(), person.id()));
+            }
+
+            @Override
+            public NavigableMap<Integer, Command> configure(Command.Configure configuration) {
+                return configurations;
+            }
+        });
+    }
+
+    void forget(Link link) {
+        count++;
+        of(edges, link).put(count, null);
+        of(outcomes, link).put(count, null);
+    }
+
+    void forget(Who who) {
+        count++;
+        of(people, who).put(count, null);
     }
 
     /** How many commands there have been. Every question takes such a number: "after the first k". */
@@ -63,8 +115,18 @@ final class Facts {
         return count;
     }
 
+    /** Whether this has held ever since {@code time}. */
+    boolean heldSince(long time, IntPredicate holds) {
+        return IntStream.rangeClosed(countByTime.floorEntry(time).getValue(), count)
+                .allMatch(holds);
+    }
+
     Set<Link> links() {
         return edges.keySet();
+    }
+
+    Set<Link> linksWithOutcomes() {
+        return outcomes.keySet();
     }
 
     boolean hasEdge(Link link, int k) {
@@ -73,6 +135,18 @@ final class Facts {
 
     Result result(Link link, int k) {
         return at(outcomes.get(link), k) instanceof Command.Outcome outcome ? outcome.result() : null;
+    }
+
+    /** The latest result that says how the interview went, which a release does not. */
+    Result interviewResult(Link link) {
+        for (Command command :
+                outcomes.getOrDefault(link, new TreeMap<>()).descendingMap().values()) {
+            Result result = command instanceof Command.Outcome outcome ? outcome.result() : null;
+            if (result != Result.RELEASED) {
+                return result;
+            }
+        }
+        return null;
     }
 
     double weight(Link link, int k) {
@@ -84,11 +158,30 @@ final class Facts {
         return at(edges.get(link), k) instanceof Command.Edge edge ? edge.weight() : 0;
     }
 
+    double probability(Link link, int k) {
+        return at(edges.get(link), k) instanceof Command.Edge edge && edge.probability() != null
+                ? edge.probability()
+                : settings(k).probability();
+    }
+
+    boolean hasValue(Link link, int k) {
+        return at(edges.get(link), k) instanceof Command.Edge edge && edge.weight() > 0 && probability(link, k) > 0;
+    }
+
     boolean isCandidate(Link link, int k) {
-        return at(edges.get(link), k) instanceof Command.Edge edge
-                && edge.weight() > 0
-                && (edge.probability() == null ? settings(k).probability() : edge.probability()) > 0
-                && result(link, k) == null;
+        return hasValue(link, k) && result(link, k) == null;
+    }
+
+    boolean hasPassed(Link link, int k) {
+        return hasEdge(link, k) && result(link, k) == Result.PASSED && weight(link, k) > 0;
+    }
+
+    boolean hasLeft(Who who, int k) {
+        return at(people.get(who), k) instanceof Command.Participant person && !person.active();
+    }
+
+    boolean isKnownOnlyFromEdges(Who who) {
+        return at(people.get(who), count) == null;
     }
 
     /** Zero for someone who has left. */
@@ -111,8 +204,12 @@ final class Facts {
                 .orElse(cap(who, k));
     }
 
-    private Settings settings(int k) {
+    Settings settings(int k) {
         return settings.floorEntry(k).getValue();
+    }
+
+    private static <K> NavigableMap<Integer, Command> of(Map<K, NavigableMap<Integer, Command>> histories, K key) {
+        return histories.computeIfAbsent(key, absent -> new TreeMap<>());
     }
 
     private static Command at(NavigableMap<Integer, Command> history, int k) {

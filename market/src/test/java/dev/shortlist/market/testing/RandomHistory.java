@@ -2,181 +2,229 @@ package dev.shortlist.market.testing;
 
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
-import dev.shortlist.market.Result;
-import dev.shortlist.market.Setting;
-import dev.shortlist.market.Settings;
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.settings.Settings;
+import dev.shortlist.market.testing.Facts.Link;
+import dev.shortlist.market.testing.Facts.Who;
+import dev.shortlist.market.view.Inspector;
+import dev.shortlist.market.view.Status;
 import dev.shortlist.matching.Side;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
 
-/** A seeded life of a small, unruly market: arrivals, departures, repeats, stale records and changing caps. */
+/**
+ * A seeded life of a small market, behind a backlog that lags. First anything can happen, at any pace. Then traffic
+ * goes on steadily, and the market must get on with its work all the same. Then all falls silent, and it must come to
+ * rest with nothing left undone.
+ */
 public final class RandomHistory {
     public static final long START = 1_700_000_000_000L;
     public static final Settings DEFAULTS = Settings.DEFAULTS.with(Map.of(
-            Setting.CAP,
-            "2",
-            Setting.PROBABILITY,
-            "0.5",
-            Setting.PLAN_INTERVAL,
-            "1s",
-            Setting.INTERVIEW_TTL,
-            "20s",
-            Setting.ROUND_DURATION,
-            "15s",
-            Setting.STRATEGY,
-            "greedy"));
+            Setting.CAP, "2",
+            Setting.PROBABILITY, "0.5",
+            Setting.PLAN_INTERVAL, "1s",
+            Setting.INTERVIEW_TTL, "20s",
+            Setting.ROUND_DURATION, "15s",
+            Setting.RETENTION, "30s",
+            Setting.STRATEGY, "greedy",
+            Setting.REALIZATIONS, "4"));
 
-    private static final int STEPS = 150;
-    private static final int PEOPLE = 6;
-    private static final List<String> STRATEGIES = List.of("greedy", "top-k", "repeated-matching", "paper", "sampler");
+    private static final int UNRULY_STEPS = 150;
+    private static final int TICK_MILLIS = 100;
+    private static final int STEADY_TICKS = 45;
 
     /** Something that runs a market. It gives what is published to {@link RandomHistory#published}. */
     public interface Host {
         void send(Command command, long now);
 
         /** Does some of what is due, or all of it if {@code thoroughly}. */
-        void work(long now, boolean thoroughly);
+        void work(long now, long caughtUpTo, boolean thoroughly);
 
-        /** Whether everything sent has been applied. */
-        boolean isCaughtUp();
-
-        boolean isIdle();
+        /** Empty before the market's first command. */
+        <T> Optional<T> ask(Function<Inspector, T> question);
     }
+
+    private record InTransit(Command command, long sentAt) {}
+
+    private record Known(Set<Link> links, Set<Who> people) {}
 
     private final long seed;
     private final Random random;
+    private final RandomCommands platform;
     private final Verifier verifier = new Verifier(DEFAULTS);
-    private final List<Command> sent = new ArrayList<>();
-    private final List<List<String>> offered = new ArrayList<>();
-    private final List<List<String>> matched = new ArrayList<>();
+    private final Queue<InTransit> backlog = new ArrayDeque<>();
+    private final long lagMillis;
+    private final long planMillis;
+    private Host host;
+    private int sent;
     private long now = START;
+    private long caughtUpTo = START;
 
     public RandomHistory(long seed) {
         this.seed = seed;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
+        platform = new RandomCommands(random);
+        lagMillis = List.of(0, 0, 1_000, 4_000).get(random.nextInt(4));
+        planMillis = List.of(0, 1_000, 1_000, 20_000).get(random.nextInt(4));
+    }
+
+    /** The longest that the host may take over a plan. It can be longer than a round. */
+    public long planMillis() {
+        return planMillis;
     }
 
     /** Plays the history to its end, and returns how many matches were made. */
     public int play(Host host) {
+        this.host = host;
         try {
-            for (int step = 0; step < STEPS; step++) {
-                if (random.nextInt(3) == 0) {
-                    now += random.nextInt(10) == 0 ? random.nextInt(20_000) : random.nextInt(1_500);
-                    host.work(now, false);
-                } else {
-                    send(host, step < 25 ? edge() : command());
-                }
-                check(host);
-            }
-            send(host, new Command.Configure(now, false, Map.of()));
-            for (int round = 0; !host.isIdle(); round++) {
-                if (round > 100) {
-                    throw new AssertionError("the market never comes to rest");
-                }
-                now += 21_000;
-                host.work(now, true);
-                check(host);
-            }
-            verifier.idle();
-            return matched.size();
+            beUnruly();
+            keepUpTraffic();
+            comeToRest();
+            return platform.matches();
         } catch (AssertionError | RuntimeException e) {
-            throw new AssertionError("Seed " + seed + ", after " + sent.size() + " commands: " + e.getMessage(), e);
+            throw new AssertionError("Seed " + seed + ", after " + sent + " commands: " + e.getMessage(), e);
         }
     }
 
     public void published(Event event) {
-        verifier.published(event, now);
-        if (event instanceof Event.ListChanged list && list.side() == Side.FREELANCER) {
-            list.interviews().forEach(interview -> offered.add(List.of(list.id(), interview.counterpart())));
-        } else if (event instanceof Event.MatchChanged match && !match.released()) {
-            matched.add(List.of(match.freelancer(), match.employer()));
-        }
+        verifier.published(event, caughtUpTo);
+        platform.see(event);
     }
 
     public void committed() {
         verifier.committed();
     }
 
-    private void check(Host host) {
-        if (host.isCaughtUp()) {
-            verifier.caughtUp();
-        }
-    }
-
-    private void send(Host host, Command command) {
-        sent.add(command);
-        verifier.sent(command);
-        host.send(command, now);
-    }
-
-    private Command command() {
-        int kind = random.nextInt(100);
-        if (kind < 45) {
-            return outcome(offered, pick(List.of(Result.PASSED, Result.PASSED, Result.FAILED, Result.DECLINED)));
-        } else if (kind < 50) {
-            return outcome(List.of(), random.nextBoolean() ? null : pick(List.of(Result.values())));
-        } else if (kind < 57) {
-            return outcome(matched, random.nextInt(4) == 0 ? Result.FAILED : Result.RELEASED);
-        } else if (kind < 72) {
-            return edge();
-        } else if (kind < 76) {
-            return new Command.RemoveEdge(timestamp(), person(), person());
-        } else if (kind < 86) {
-            return participant();
-        }
-        return kind < 91 ? configuration() : pick(sent);
-    }
-
-    private Command edge() {
-        Double probability = random.nextInt(3) == 0 ? null : Double.valueOf(random.nextInt(9) / 8.0);
-        return new Command.Edge(timestamp(), person(), person(), random.nextInt(12) / 2.0, probability);
-    }
-
-    /** Usually for one of the latest of {@code among}. */
-    private Command outcome(List<List<String>> among, Result result) {
-        List<String> pair = among.isEmpty()
-                ? List.of(person(), person())
-                : pick(among.subList(Math.max(0, among.size() - 12), among.size()));
-        Double weight = random.nextInt(6) == 0 ? Double.valueOf(random.nextInt(9)) : null;
-        return new Command.Outcome(timestamp(), pair.get(0), pair.get(1), result, weight);
-    }
-
-    private Command participant() {
-        Side side = pick(List.of(Side.values()));
-        if (random.nextInt(4) == 0) {
-            return Command.Participant.leaving(timestamp(), side, person());
-        }
-        Integer cap = random.nextInt(3) == 0 ? Integer.valueOf(random.nextInt(4)) : null;
-        return new Command.Participant(timestamp(), side, person(), random.nextInt(4), cap, true);
-    }
-
-    private Command configuration() {
-        Map<Setting, String> overrides = new EnumMap<>(Setting.class);
-        for (Setting setting : List.of(Setting.CAP, Setting.EMPLOYER_CAP, Setting.ROUND_BUDGET)) {
-            if (random.nextBoolean()) {
-                overrides.put(setting, Integer.toString(1 + random.nextInt(3)));
+    private void beUnruly() {
+        for (int step = 0; step < UNRULY_STEPS; step++) {
+            if (random.nextInt(3) == 0) {
+                work(random.nextInt(10) == 0 ? random.nextInt(20_000) : random.nextInt(1_500), false);
+            } else {
+                send(step < 25 ? platform.edge(now) : platform.any(now));
             }
         }
-        overrides.put(Setting.STRATEGY, pick(STRATEGIES));
-        overrides.put(Setting.EFFORT, "0.01");
-        overrides.put(Setting.MIN_GAIN, pick(List.of("0", "0", "0.5")));
-        return new Command.Configure(timestamp(), random.nextInt(6) == 0, overrides);
     }
 
-    /** One record in five was held up on its way. */
-    private long timestamp() {
-        return random.nextInt(5) == 0 ? now - random.nextInt(10_000) : now;
+    private void keepUpTraffic() {
+        Map<Setting, String> overrides = platform.dependableOverrides();
+        long tick = Math.max(1_000, (planMillis + lagMillis) / 2);
+        // A plan that had just begun, the interval, the backlog, the plan that sees it all, and a close.
+        long patience = 3 * (planMillis + lagMillis) + 12 * tick;
+        boolean reseeds = random.nextBoolean();
+        boolean passesUnasked = random.nextInt(3) == 0;
+        settle(new Command.Configure(now, false, overrides));
+        for (int ticks = 0; ticks < STEADY_TICKS; ticks++) {
+            List<Command> traffic = new ArrayList<>(List.of(platform.reweighting(now)));
+            if (reseeds) {
+                overrides.put(Setting.SEED, Integer.toString(ticks));
+                traffic.add(new Command.Configure(now, false, overrides));
+            }
+            if (random.nextInt(3) == 0) {
+                traffic.add(platform.answer(now));
+            }
+            for (Command command : traffic) {
+                send(command);
+                verifier.working(now, patience);
+            }
+            for (int burst = passesUnasked && ticks % 8 == 0 ? 3 : 0; burst > 0; burst--) {
+                send(platform.unrecommendedPass(now));
+                work(0, true);
+            }
+            work(tick, true);
+            verifier.working(now, patience);
+        }
     }
 
-    /** The same ids on both sides, which must not be confused. */
-    private String person() {
-        return "p/" + random.nextInt(PEOPLE);
+    private void comeToRest() {
+        settle(new Command.Configure(now, false, Map.of()));
+        // Idle for so long that every retention is over, and that of someone kept by a match once more.
+        for (int turns = 0, idle = 0; idle < 5; turns++) {
+            if (turns > 200) {
+                throw new AssertionError("the market never comes to rest");
+            }
+            work(21_000, true);
+            idle = status().filter(status -> status.phase() != Status.Phase.IDLE)
+                            .isPresent()
+                    ? 0
+                    : idle + 1;
+        }
+        verifier.idle();
+        known().links().forEach(verifier::kept);
     }
 
-    private <T> T pick(List<T> choices) {
-        return choices.get(random.nextInt(choices.size()));
+    /** Makes sure that a configuration is in force: an earlier one can count as sent at the moment it arrives. */
+    private void settle(Command.Configure configuration) {
+        work(lagMillis, true);
+        send(configuration.stamped(now));
+        work(lagMillis, true);
+    }
+
+    private void send(Command command) {
+        backlog.add(new InTransit(command, now));
+        deliver();
+    }
+
+    private void deliver() {
+        while (!backlog.isEmpty() && backlog.element().sentAt() + lagMillis <= now) {
+            Command command = backlog.remove().command();
+            sent++;
+            verifier.sent(command, now);
+            host.send(command, now);
+            check();
+        }
+    }
+
+    private void work(long millis, boolean thoroughly) {
+        now += millis;
+        deliver();
+        now += TICK_MILLIS;
+        caughtUpTo = backlog.isEmpty() ? now : backlog.element().sentAt() - 1;
+        Known before = known();
+        host.work(now, caughtUpTo, thoroughly);
+        Known after = known();
+        before.links().stream()
+                .filter(link -> !after.links().contains(link))
+                .forEach(link -> verifier.forgot(link, caughtUpTo));
+        before.people().stream()
+                .filter(who -> !after.people().contains(who))
+                .forEach(who -> verifier.forgot(who, caughtUpTo));
+        check();
+    }
+
+    private void check() {
+        status().filter(status -> status.phase() != Status.Phase.CLOSING && !status.hasWorkInHand())
+                .ifPresent(status -> {
+                    verifier.caughtUp();
+                    verifier.counted(status.allRounds());
+                });
+    }
+
+    private Optional<Status> status() {
+        return host.ask(Inspector::status);
+    }
+
+    /** Forgetting publishes next to nothing, so the only way to see it is to ask. */
+    private Known known() {
+        Known known = new Known(new HashSet<>(), new HashSet<>());
+        for (Side side : Side.values()) {
+            for (int person = 0; person < RandomCommands.PEOPLE; person++) {
+                Who who = new Who(side, RandomCommands.id(person));
+                host.ask(market -> market.profile(side, who.id()))
+                        .flatMap(profile -> profile)
+                        .ifPresent(profile -> {
+                            known.people().add(who);
+                            profile.pairs().forEach(line -> known.links().add(Link.of(who, line.counterpartId())));
+                        });
+            }
+        }
+        return known;
     }
 }

@@ -1,7 +1,7 @@
 package dev.shortlist.service.config;
 
-import dev.shortlist.market.Limits;
-import dev.shortlist.market.Setting;
+import dev.shortlist.market.settings.Limits;
+import dev.shortlist.market.settings.Setting;
 import dev.shortlist.schemas.AvroSerde;
 import java.util.Arrays;
 import java.util.Collection;

@@ -2,7 +2,7 @@ package dev.shortlist.service.config;
 
 import java.util.Locale;
 
-/** The keys that configure an instance. Those of a market are in {@link dev.shortlist.market.Setting}. */
+/** The keys that configure an instance. Those of a market are in {@link dev.shortlist.market.settings.Setting}. */
 public enum Option {
     BOOTSTRAP_SERVERS,
     SCHEMA_REGISTRY_URL,

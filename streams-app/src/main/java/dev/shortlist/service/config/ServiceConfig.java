@@ -1,8 +1,8 @@
 package dev.shortlist.service.config;
 
-import dev.shortlist.market.Limits;
-import dev.shortlist.market.Setting;
-import dev.shortlist.market.Settings;
+import dev.shortlist.market.settings.Limits;
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.settings.Settings;
 import dev.shortlist.schemas.AvroSerde;
 import dev.shortlist.schemas.Topics;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.shortlist.service.deadletter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.shortlist.market.Limits;
+import dev.shortlist.market.settings.Limits;
 import dev.shortlist.schemas.DeadLetterHeaders;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package dev.shortlist.service.hosting;
 
 import dev.shortlist.market.Command;
-import dev.shortlist.market.Inspector;
 import dev.shortlist.market.Job;
-import dev.shortlist.market.Market;
 import dev.shortlist.market.Output;
-import dev.shortlist.market.Status;
+import dev.shortlist.market.host.Market;
+import dev.shortlist.market.view.Inspector;
+import dev.shortlist.market.view.Status;
 import dev.shortlist.service.backlog.Backlog;
 import dev.shortlist.service.config.ServiceConfig;
 import java.time.Duration;

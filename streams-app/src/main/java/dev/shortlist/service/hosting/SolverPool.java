@@ -1,8 +1,8 @@
 package dev.shortlist.service.hosting;
 
 import dev.shortlist.market.Job;
-import dev.shortlist.market.Limits;
 import dev.shortlist.market.Report;
+import dev.shortlist.market.settings.Limits;
 import dev.shortlist.service.background.Threads;
 import dev.shortlist.service.metrics.Meters;
 import java.util.concurrent.CancellationException;

@@ -1,7 +1,7 @@
 package dev.shortlist.service.http;
 
-import dev.shortlist.market.Census;
-import dev.shortlist.market.Inspector;
+import dev.shortlist.market.view.Census;
+import dev.shortlist.market.view.Inspector;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

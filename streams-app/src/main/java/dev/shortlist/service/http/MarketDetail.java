@@ -1,11 +1,11 @@
 package dev.shortlist.service.http;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.shortlist.market.Census;
-import dev.shortlist.market.Inspector;
-import dev.shortlist.market.PairState;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Tally;
+import dev.shortlist.market.state.PairState;
+import dev.shortlist.market.view.Census;
+import dev.shortlist.market.view.Inspector;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.shortlist.market.Inspector;
-import dev.shortlist.market.Limits;
-import dev.shortlist.market.Profile;
+import dev.shortlist.market.settings.Limits;
+import dev.shortlist.market.view.Inspector;
+import dev.shortlist.market.view.Profile;
 import dev.shortlist.matching.Side;
 import dev.shortlist.service.broker.ReKeyTopic;
 import dev.shortlist.service.engine.Engine;

@@ -1,7 +1,7 @@
 package dev.shortlist.service.http;
 
-import dev.shortlist.market.Status;
 import dev.shortlist.market.Tally;
+import dev.shortlist.market.view.Status;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;

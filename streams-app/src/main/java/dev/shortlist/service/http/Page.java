@@ -1,6 +1,6 @@
 package dev.shortlist.service.http;
 
-import dev.shortlist.market.Limits;
+import dev.shortlist.market.settings.Limits;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;

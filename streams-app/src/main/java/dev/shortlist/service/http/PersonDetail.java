@@ -1,8 +1,8 @@
 package dev.shortlist.service.http;
 
-import dev.shortlist.market.PairState;
-import dev.shortlist.market.Profile;
-import dev.shortlist.market.Reason;
+import dev.shortlist.market.state.PairState;
+import dev.shortlist.market.view.Profile;
+import dev.shortlist.market.view.Reason;
 import dev.shortlist.matching.Side;
 import io.javalin.http.Context;
 import java.time.Instant;

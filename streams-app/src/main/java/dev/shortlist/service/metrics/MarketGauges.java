@@ -1,6 +1,6 @@
 package dev.shortlist.service.metrics;
 
-import dev.shortlist.market.Status;
+import dev.shortlist.market.view.Status;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;

@@ -3,9 +3,9 @@ package dev.shortlist.service.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shortlist.market.Event;
-import dev.shortlist.market.Limits;
 import dev.shortlist.market.Output;
 import dev.shortlist.market.Report;
+import dev.shortlist.market.settings.Limits;
 import dev.shortlist.service.hosting.Shard;
 import dev.shortlist.service.hosting.Shards;
 import dev.shortlist.service.metrics.Meters;

@@ -1,7 +1,7 @@
 package dev.shortlist.service.wire;
 
 import dev.shortlist.market.Command;
-import dev.shortlist.market.Commands;
+import dev.shortlist.market.store.Commands;
 import dev.shortlist.schemas.Topics;
 import dev.shortlist.service.deadletter.Received;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package dev.shortlist.service.wire;
 
-import dev.shortlist.market.Limits;
+import dev.shortlist.market.settings.Limits;
 import dev.shortlist.schemas.BadRecordException;
 import java.util.Arrays;
 import java.util.List;

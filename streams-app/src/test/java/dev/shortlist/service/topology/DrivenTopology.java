@@ -2,6 +2,7 @@ package dev.shortlist.service.topology;
 
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
+import dev.shortlist.market.Times;
 import dev.shortlist.market.testing.RandomHistory;
 import dev.shortlist.schemas.Topic;
 import dev.shortlist.service.broker.TopicLayout;
@@ -30,7 +31,7 @@ import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.test.TestRecord;
 
-/** The real topology, store and serde on a virtual clock. Jobs run at once, and there is never a backlog. */
+/** The real topology, store and serde on a virtual clock. Jobs run at once, and there is no backlog unless a test sets one. */
 final class DrivenTopology implements AutoCloseable {
     final ServiceConfig config;
     final Wire wire;
@@ -41,6 +42,7 @@ final class DrivenTopology implements AutoCloseable {
     final MeterRegistry metrics = new SimpleMeterRegistry();
     final Meters meters = new Meters(metrics, Refusal.REASONS);
     long now = RandomHistory.START;
+    long backlogFrom = Times.NEVER;
 
     DrivenTopology(String registryUrl, Path stateDir, Map<String, String> keys) {
         Map<String, String> all = new HashMap<>(keys);
@@ -55,7 +57,7 @@ final class DrivenTopology implements AutoCloseable {
             return CompletableFuture.completedFuture(null);
         };
         TopicLayout layout = new TopicLayout(1, 2 * TopicLayout.KAFKA_DEFAULT_BYTES);
-        shards = new Shards(config, (partition, wanted) -> now, atOnce);
+        shards = new Shards(config, (partition, wanted) -> Math.min(now, backlogFrom), atOnce);
         topology = MarketTopology.build(config, layout, serdes, shards, meters);
         driver = new TopologyTestDriver(topology, StreamsProperties.of(config), Instant.ofEpochMilli(now));
     }

@@ -8,11 +8,12 @@ import dev.shortlist.avro.CompatibilityEdge;
 import dev.shortlist.cluster.DevRegistry;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
-import dev.shortlist.market.Inspector;
-import dev.shortlist.market.Setting;
-import dev.shortlist.market.Settings;
-import dev.shortlist.market.Status;
+import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.settings.Settings;
 import dev.shortlist.market.testing.RandomHistory;
+import dev.shortlist.market.view.Inspector;
+import dev.shortlist.market.view.Status;
 import dev.shortlist.schemas.AvroSerde;
 import dev.shortlist.schemas.DeadLetterHeaders;
 import dev.shortlist.schemas.Topics;
@@ -34,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.SerializationException;
@@ -331,12 +333,16 @@ class MarketTopologyTest {
     private record TopologyHost(DrivenTopology service, RandomHistory history) implements RandomHistory.Host {
         @Override
         public void send(Command command, long now) {
+            service.backlogFrom = Times.EARLIEST;
+            service.advanceTo(now);
+            deliver();
             service.send(MARKET, command);
             deliver();
         }
 
         @Override
-        public void work(long now, boolean thoroughly) {
+        public void work(long now, long caughtUpTo, boolean thoroughly) {
+            service.backlogFrom = caughtUpTo;
             service.advanceTo(now);
             deliver();
         }
@@ -348,21 +354,8 @@ class MarketTopologyTest {
         }
 
         @Override
-        public boolean isCaughtUp() {
-            return status().map(status -> status.phase() != Status.Phase.CLOSING && !status.hasWorkInHand())
-                    .orElse(true);
-        }
-
-        @Override
-        public boolean isIdle() {
-            Status status = status().orElseThrow();
-            return isCaughtUp()
-                    && status.phase() == Status.Phase.IDLE
-                    && (status.dueAt() == null || status.dueAt() > service.now + 86_400_000);
-        }
-
-        private Optional<Status> status() {
-            return service.shards.byPartition().get(0).ask(MARKET, Inspector::status);
+        public <T> Optional<T> ask(Function<Inspector, T> question) {
+            return service.shards.byPartition().get(0).ask(MARKET, question);
         }
     }
 }

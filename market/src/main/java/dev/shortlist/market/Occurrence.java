@@ -1,0 +1,12 @@
+package dev.shortlist.market;
+
+/** Something that an operator would want counted, and that no {@link Event} tells. */
+public enum Occurrence {
+    /** A record changed nothing, because one with a later timestamp had come before it. */
+    OUTDATED_RECORD,
+    /** A plan under way was given up, for a pause or for new settings. */
+    PLAN_ABANDONED,
+    INTERVIEW_RECOMMENDED,
+    /** An interview came off the lists with neither an outcome nor its time being up. */
+    INTERVIEW_WITHDRAWN
+}

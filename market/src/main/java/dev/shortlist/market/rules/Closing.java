@@ -1,0 +1,171 @@
+package dev.shortlist.market.rules;
+
+import dev.shortlist.market.Job;
+import dev.shortlist.market.Report;
+import dev.shortlist.market.Times;
+import dev.shortlist.market.state.MarketState;
+import dev.shortlist.market.state.Pair;
+import dev.shortlist.market.state.PairState;
+import dev.shortlist.market.state.Person;
+import dev.shortlist.market.state.Round;
+import dev.shortlist.matching.Matching;
+import dev.shortlist.matching.Side;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Hires when a round closes, by the best matching of its passed pairs.
+ *
+ * <p>Commands wait while a round closes, so the graph holds still. A close that resumes after a crash therefore
+ * solves the same graph, gets the same matching, and publishes the part that is not out yet.
+ */
+final class Closing implements Hiring {
+    private final MarketState state;
+    private final Round round;
+    private final Interviews interviews;
+    private final Prospects prospects;
+    private final Publisher publisher;
+    private final Solves solves;
+
+    /** The first change that left no interview open, and that no review has seen. Later ones do not move it. */
+    private long quietSince = Times.NEVER;
+
+    Closing(MarketState state, Interviews interviews, Prospects prospects, Publisher publisher, Consumer<Job> host) {
+        this.state = state;
+        this.interviews = interviews;
+        this.prospects = prospects;
+        this.publisher = publisher;
+        round = state.round();
+        solves = new Solves(host, () -> {});
+    }
+
+    @Override
+    public Duty next() {
+        if (round.isClosing()) {
+            return solves.next(Times.EARLIEST, this::solve);
+        }
+        long deadline = round.deadline(state.settings());
+        long review = round.hasStarted() ? quietSince : bareReviewAt();
+        return review < deadline ? Duty.at(review, turn -> review()) : Duty.at(deadline, turn -> round.beginClose());
+    }
+
+    /** A round without interviews has no pace of its own, so it closes no more often than the market plans. */
+    private long bareReviewAt() {
+        if (state.ledger().passes().isEmpty()) {
+            return Times.NEVER;
+        }
+        long last = Math.max(state.plans().lastAt(), state.reports().lastCloseAt());
+        return Math.max(quietSince, last + state.settings().planInterval().toMillis());
+    }
+
+    @Override
+    public boolean holdsTheMarket() {
+        return round.isClosing();
+    }
+
+    @Override
+    public boolean isFailing() {
+        return solves.isFailing();
+    }
+
+    @Override
+    public void changed(long now) {
+        quietSince = state.interviews().isEmpty() ? Math.min(quietSince, now) : Times.NEVER;
+    }
+
+    /** A round whose interviews are all answered closes without waiting for the next plan. */
+    private void review() {
+        quietSince = Times.NEVER;
+        if (state.interviews().isEmpty() && !prospects.search()) {
+            planFoundNothing();
+        }
+    }
+
+    /** An idle market has no round to close, unless an interview that nobody recommended has passed. */
+    @Override
+    public boolean planFoundNothing() {
+        if (round.hasStarted() || state.ledger().passes().stream().anyMatch(Pair::isMatchable)) {
+            round.beginClose();
+        }
+        return round.isClosing();
+    }
+
+    private void solve(Turn started) {
+        Snapshot snapshot = snapshot();
+        solves.start(Report.Kind.CLOSED, snapshot.pairs(), threads -> {
+            Iterator<Matching.Pair> remaining =
+                    Matching.best(snapshot.toGraph()).pairs().iterator();
+            Report.Size size = snapshot.size();
+            return turn -> {
+                hire(remaining, turn);
+                if (remaining.hasNext()) {
+                    return false;
+                }
+                finish(size, started.now(), turn.now());
+                return true;
+            };
+        });
+    }
+
+    /** The passed pairs and everyone's room as they were when the close began, whatever it has published since. */
+    private Snapshot snapshot() {
+        List<Pair> passed = new ArrayList<>(state.ledger().passes());
+        Map<Person, Integer> rooms = new HashMap<>();
+        for (Pair pair : matchedSoFar()) {
+            passed.add(pair);
+            pair.people().forEach(person -> rooms.put(person, rooms.getOrDefault(person, person.room()) + 1));
+        }
+        Snapshot snapshot = new Snapshot();
+        Map<Person, Integer> members = new HashMap<>();
+        for (Pair pair : passed) {
+            int freelancerRoom =
+                    rooms.getOrDefault(pair.freelancer(), pair.freelancer().room());
+            int employerRoom =
+                    rooms.getOrDefault(pair.employer(), pair.employer().room());
+            if (pair.weight() > 0 && freelancerRoom > 0 && employerRoom > 0) {
+                snapshot.add(pair, PairState.PASSED, 1);
+                members.put(pair.freelancer(), freelancerRoom);
+                members.put(pair.employer(), employerRoom);
+            }
+        }
+        members.forEach((person, room) -> snapshot.add(person, room, 0));
+        return snapshot;
+    }
+
+    /** What this close had published before a crash. */
+    private List<Pair> matchedSoFar() {
+        if (round.tally().matches() == 0) {
+            return List.of();
+        }
+        return state.ledger().people(Side.FREELANCER).stream()
+                .flatMap(freelancer -> freelancer.pairs().stream())
+                .filter(pair -> pair.hire() != null && pair.hire().round() == round.number())
+                .toList();
+    }
+
+    private void hire(Iterator<Matching.Pair> remaining, Turn turn) {
+        for (int done = 0; done < turn.slice() && remaining.hasNext(); done++) {
+            Matching.Pair chosen = remaining.next();
+            Pair pair = Objects.requireNonNull(state.ledger().findPair(chosen.freelancer(), chosen.employer()));
+            if (pair.isMatchable()) {
+                done += interviews.hire(pair, turn.now());
+            }
+        }
+    }
+
+    private void finish(Report.Size size, long startedAt, long now) {
+        publisher.report(Report.Kind.CLOSED, size, 0, startedAt, now);
+        round.next();
+        if (!state.interviews().isEmpty()) {
+            round.start(now);
+        }
+        quietSince = Times.NEVER;
+        prospects.suspectEveryone();
+        state.plans().plan().changed(now);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.shortlist.market.rules;
+
+import dev.shortlist.market.Job;
+import dev.shortlist.market.Report;
+import dev.shortlist.market.Times;
+import dev.shortlist.market.state.MarketState;
+import dev.shortlist.market.state.Plans;
+import dev.shortlist.matching.Plan;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Renews the estimated share when pairs or people have changed and no plan follows, because nobody has a slot to fill.
+ * That is just when the share matters: it shows what the spent budgets keep out.
+ */
+final class Estimating implements Rule {
+    private final MarketState state;
+    private final Plans plans;
+    private final Solves solves;
+    private long lastAt = Times.EARLIEST;
+
+    Estimating(MarketState state, Consumer<Job> host) {
+        this.state = state;
+        plans = state.plans();
+        solves = new Solves(host, () -> {});
+    }
+
+    @Override
+    public Duty next() {
+        boolean wanted = state.round().forecast() != null && !plans.isUnderWay();
+        long intervalEnds = Math.max(lastAt, plans.lastAt())
+                + state.settings().planInterval().toMillis();
+        return solves.next(wanted ? Math.max(plans.estimate().since(), intervalEnds) : Times.NEVER, this::start);
+    }
+
+    /** Gives way to a plan, which brings its own estimate, and to a close, after which nobody wants one. */
+    void yieldIfOvertaken() {
+        if (plans.isUnderWay() || state.round().isClosing()) {
+            abandon();
+        }
+    }
+
+    void abandon() {
+        solves.abandon();
+    }
+
+    private void start(Turn started) {
+        PlanRequest request = new PlanRequest(state);
+        Report.Forecast planned = Objects.requireNonNull(state.round().forecast());
+        plans.estimate().snapshotTaken();
+        solves.start(Report.Kind.PLANNED, request.pairs(), threads -> {
+            Plan held = request.plan(threads);
+            Report.Forecast renewed = new Report.Forecast(
+                    planned.strategy(),
+                    planned.seed(),
+                    held.expectedWeight().mean(),
+                    held.share().mean(),
+                    planned.cutShort());
+            return turn -> {
+                state.round().expect(renewed);
+                plans.estimate().renewed();
+                lastAt = turn.now();
+                return true;
+            };
+        });
+    }
+}

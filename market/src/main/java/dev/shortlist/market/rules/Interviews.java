@@ -1,0 +1,79 @@
+package dev.shortlist.market.rules;
+
+import dev.shortlist.market.Event;
+import dev.shortlist.market.Occurrence;
+import dev.shortlist.market.Tally;
+import dev.shortlist.market.state.MarketState;
+import dev.shortlist.market.state.Pair;
+import dev.shortlist.market.state.Person;
+import java.util.List;
+import java.util.Objects;
+
+/** Recommends interviews, withdraws those that make no sense any more, and lets the unanswered ones expire. */
+final class Interviews implements Rule {
+    private final MarketState state;
+    private final Publisher publisher;
+
+    Interviews(MarketState state, Publisher publisher) {
+        this.state = state;
+        this.publisher = publisher;
+    }
+
+    @Override
+    public Duty next() {
+        return Duty.at(state.interviews().nextExpiry(), this::expire);
+    }
+
+    private void expire(Turn turn) {
+        for (int done = 0; done < turn.slice() && state.interviews().nextExpiry() <= turn.caughtUpTo(); done++) {
+            state.ledger().expireNextInterview(turn.now());
+        }
+        state.plans().plan().changed(turn.now());
+    }
+
+    void recommend(Pair pair, double matchProbability, long now) {
+        long expiresAt = now + state.settings().interviewTtl().toMillis();
+        Pair.OpenInterview interview =
+                new Pair.OpenInterview(expiresAt, matchProbability, pair.probability(state.settings()));
+        state.interviews().open(pair, interview, state.plans().count() + 1);
+        state.round().start(now);
+        state.round().count(Tally.INTERVIEW);
+        publisher.count(Occurrence.INTERVIEW_RECOMMENDED);
+    }
+
+    /** Takes an open interview back. The pair may be recommended again. */
+    void withdraw(Pair pair, long now) {
+        state.interviews().end(pair, false);
+        state.ledger().cameUp(pair, state.plans().next());
+        state.plans().plan().changed(now);
+        publisher.count(Occurrence.INTERVIEW_WITHDRAWN);
+    }
+
+    /** Brings an open interview in line with its pair, whose weight or probability has changed. */
+    void revise(Pair pair, long now) {
+        if (pair.hasValue(state.settings())) {
+            state.interviews().revise(pair, pair.probability(state.settings()));
+        } else {
+            withdraw(pair, now);
+        }
+    }
+
+    /** Withdraws the least promising interviews that the person may no longer hold, and says how many. */
+    int trim(Person person, long now) {
+        int allowed = person.room() == 0 ? 0 : person.cap(state.settings());
+        if (person.open().size() <= allowed) {
+            return 0;
+        }
+        List<Event.Interview> list = publisher.listOf(person);
+        List<Event.Interview> surplus = list.subList(allowed, list.size());
+        surplus.forEach(line -> withdraw(Objects.requireNonNull(person.pairWith(line.counterpart())), now));
+        return surplus.size();
+    }
+
+    /** Matches a passed pair, and says how many interviews that made pointless. */
+    int hire(Pair pair, long now) {
+        state.ledger().hire(pair, now);
+        publisher.match(pair, false);
+        return trim(pair.freelancer(), now) + trim(pair.employer(), now);
+    }
+}

@@ -1,0 +1,143 @@
+package dev.shortlist.market.rules;
+
+import dev.shortlist.market.Command;
+import dev.shortlist.market.Job;
+import dev.shortlist.market.Occurrence;
+import dev.shortlist.market.Output;
+import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Settings;
+import dev.shortlist.market.state.MarketState;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+
+/** One market's rules, wired together. Each call is one step, which publishes its events and notes its changes. */
+public final class Rulebook {
+    private final MarketState state;
+    private final Publisher publisher;
+    private final Inputs inputs;
+    private final Prospects prospects;
+    private final Relisting relisting;
+    private final Hiring hiring;
+    private final Planning planning;
+    private final Estimating estimating;
+    private final Agenda agenda;
+    private final Queue<Job> started = new ArrayDeque<>();
+
+    /** Takes over a market that is new or has been restored. Nothing reaches the output before the next call. */
+    public Rulebook(MarketState state, Output output, long now) {
+        this.state = state;
+        publisher = new Publisher(state, output);
+        Interviews interviews = new Interviews(state, publisher);
+        inputs = new Inputs(state, interviews, publisher);
+        prospects = new Prospects(state);
+        relisting = new Relisting(state, interviews);
+        hiring = new Closing(state, interviews, prospects, publisher, started::add);
+        planning = new Planning(state, interviews, prospects, hiring, publisher, started::add);
+        estimating = new Estimating(state, started::add);
+        Rule forgetting = new Forgetting(state, publisher);
+        agenda = new Agenda(
+                state.configuration(),
+                hiring,
+                List.of(this::heldCommands, relisting, interviews, forgetting, hiring, planning, estimating));
+        adoptSettings(now);
+        hiring.changed(now);
+    }
+
+    public void accept(Command sent, long now) {
+        // Nothing is newer than its arrival, whatever its producer's clock says.
+        Command command = sent.timestamp() > now ? sent.stamped(now) : sent;
+        if (hiring.holdsTheMarket() || !state.inbox().isEmpty()) {
+            state.inbox().hold(command);
+            // Two out for each one in, so that no rate of commands keeps the queue alive.
+            applyHeld(2, now);
+        } else {
+            apply(command, now);
+        }
+        endStep(now);
+    }
+
+    public long dueAt() {
+        return state.isForgotten() ? Times.NEVER : agenda.next(Times.EARLIEST).dueAt();
+    }
+
+    /** Does a piece of the next duty, if that is due, and returns the job that it started. */
+    public Optional<Job> step(Turn turn) {
+        Duty duty = state.isForgotten() ? Duty.REST : agenda.next(turn.caughtUpTo());
+        if (duty.dueAt() <= turn.caughtUpTo()) {
+            if (duty instanceof Duty.Timed) {
+                state.configuration().holdServed();
+            }
+            duty.work().accept(turn);
+            estimating.yieldIfOvertaken();
+            endStep(turn.now());
+        }
+        return Optional.ofNullable(started.poll());
+    }
+
+    /** Whether the last plan or close failed, and is waiting to be tried again. */
+    public boolean isFailing() {
+        return planning.isFailing() || hiring.isFailing();
+    }
+
+    private Duty heldCommands() {
+        return state.inbox().isEmpty() ? Duty.REST : new Duty.InHand(turn -> applyHeld(turn.slice(), turn.now()));
+    }
+
+    private void applyHeld(int most, long now) {
+        for (int done = 0;
+                done < most && !hiring.holdsTheMarket() && !state.inbox().isEmpty();
+                done++) {
+            apply(state.inbox().take(), now);
+            publisher.lists();
+        }
+    }
+
+    private void apply(Command command, long now) {
+        Settings before = state.settings();
+        switch (inputs.apply(command, now)) {
+            case NONE -> {}
+            case OUTDATED -> {
+                state.countOutdatedRecord();
+                publisher.count(Occurrence.OUTDATED_RECORD);
+            }
+            case OUTCOME -> state.plans().plan().changed(now);
+            case GRAPH -> graphChanged(now);
+            case SETTINGS -> reconfigure(before, now);
+        }
+    }
+
+    private void reconfigure(Settings before, long now) {
+        if (state.configuration().isPaused()) {
+            planning.abandon();
+            estimating.abandon();
+        } else if (!state.settings().plansAsFastAs(before)) {
+            planning.restart();
+            estimating.abandon();
+        }
+        adoptSettings(now);
+    }
+
+    /** The market's overrides may have changed, or across a restart the service's defaults. */
+    private void adoptSettings(long now) {
+        if (state.configuration().adopt(now, !state.interviews().isEmpty())) {
+            relisting.settingsChanged();
+            prospects.suspectEveryone();
+            graphChanged(now);
+        }
+    }
+
+    private void graphChanged(long now) {
+        state.plans().plan().changed(now);
+        state.plans().estimate().changed(now);
+    }
+
+    private void endStep(long now) {
+        publisher.lists();
+        prospects.notice(state.changes());
+        if (state.changes().bearOnPlans()) {
+            hiring.changed(now);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.shortlist.market.rules;
+
+import dev.shortlist.market.Job;
+import dev.shortlist.market.Report;
+import dev.shortlist.market.Times;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One rule's solves in the background, one at a time. A solve that fails is tried again later. */
+final class Solves {
+    private static final long RETRY_MILLIS = 10_000;
+
+    /** What a solve leaves for the market's own thread to do. */
+    interface Solution {
+        /** Applies a slice, and says whether that was the last. */
+        boolean apply(Turn turn);
+    }
+
+    private final Consumer<Job> host;
+    private final Runnable onFailure;
+    private @Nullable Solve current;
+    private long notBefore = Times.EARLIEST;
+
+    Solves(Consumer<Job> host, Runnable onFailure) {
+        this.host = host;
+        this.onFailure = onFailure;
+    }
+
+    /** To collect the solve under way once it has ended, or else to {@code start} the next at this time. */
+    Duty next(long startAt, Consumer<Turn> start) {
+        Solve solve = current;
+        if (solve != null) {
+            return solve.ended ? new Duty.InHand(turn -> collect(solve, turn)) : Duty.REST;
+        }
+        long at = Math.max(startAt, notBefore);
+        return at == Times.EARLIEST ? new Duty.InHand(start) : Duty.at(at, start);
+    }
+
+    /** The solver is given a number of threads. It runs on one of them, and so must not read the market. */
+    void start(Report.Kind kind, int pairs, IntFunction<Solution> solver) {
+        current = new Solve(kind, pairs, solver);
+        host.accept(current);
+    }
+
+    /** Gives up the solve under way, and says whether there was one. A failure is forgotten. */
+    boolean abandon() {
+        Solve solve = current;
+        current = null;
+        notBefore = Times.EARLIEST;
+        if (solve != null) {
+            solve.abandoned = true;
+        }
+        return solve != null;
+    }
+
+    boolean isFailing() {
+        return notBefore != Times.EARLIEST;
+    }
+
+    private void collect(Solve solve, Turn turn) {
+        Solution solution = solve.solution;
+        if (solution == null) {
+            current = null;
+            notBefore = turn.now() + RETRY_MILLIS;
+            onFailure.run();
+        } else if (solution.apply(turn)) {
+            current = null;
+            notBefore = Times.EARLIEST;
+        }
+    }
+
+    private static final class Solve implements Job {
+        private final Report.Kind kind;
+        private final int pairs;
+        private final IntFunction<Solution> solver;
+        private volatile @Nullable Solution solution;
+        private volatile boolean ended;
+        private volatile boolean abandoned;
+
+        Solve(Report.Kind kind, int pairs, IntFunction<Solution> solver) {
+            this.kind = kind;
+            this.pairs = pairs;
+            this.solver = solver;
+        }
+
+        @Override
+        public Report.Kind kind() {
+            return kind;
+        }
+
+        @Override
+        public int pairs() {
+            return pairs;
+        }
+
+        @Override
+        public void run(int threads) {
+            try {
+                solution = solver.apply(threads);
+            } finally {
+                ended = true;
+            }
+        }
+
+        @Override
+        public boolean isAbandoned() {
+            return abandoned;
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.shortlist.market.state;
+
+import dev.shortlist.market.Report;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Who and what has changed in the current step, each once, and the forgotten among them. The state notes it. When the
+ * step ends, the lists, the store and the rules' own indexes follow it, and so none of them scans the market.
+ */
+public final class Changes {
+    /** An entry that came or went. */
+    public record Entry<T>(T value, boolean kept) {}
+
+    // A list and a mark on the pair, not a set: nearly every command comes through here.
+    private final List<Pair> pairs = new ArrayList<>();
+    private final List<Entry<Report>> reports = new ArrayList<>();
+    private final List<Entry<HeldCommand>> held = new ArrayList<>();
+
+    // Replaced and not cleared, which would cost for ever as much as the largest step.
+    private Set<Person> people = new LinkedHashSet<>();
+    private Set<Person> lists = new LinkedHashSet<>();
+
+    private boolean market;
+    private boolean news;
+
+    public Collection<Pair> pairs() {
+        return Collections.unmodifiableList(pairs);
+    }
+
+    public Collection<Person> people() {
+        return Collections.unmodifiableSet(people);
+    }
+
+    public List<Entry<Report>> reports() {
+        return Collections.unmodifiableList(reports);
+    }
+
+    public List<Entry<HeldCommand>> held() {
+        return Collections.unmodifiableList(held);
+    }
+
+    /** Whether something about the market as a whole has changed. */
+    public boolean market() {
+        return market;
+    }
+
+    /** Whether the next plan could differ for it. A record that repeats what is known is stored, but is no news. */
+    public boolean bearOnPlans() {
+        return news;
+    }
+
+    /** The people whose lists have changed since the last call. */
+    public Collection<Person> takeLists() {
+        if (lists.isEmpty()) {
+            return List.of();
+        }
+        Set<Person> taken = lists;
+        lists = new LinkedHashSet<>();
+        return taken;
+    }
+
+    public void clear() {
+        pairs.forEach(pair -> pair.setNoted(false));
+        pairs.clear();
+        reports.clear();
+        held.clear();
+        people = people.isEmpty() ? people : new LinkedHashSet<>();
+        market = false;
+        news = false;
+    }
+
+    void note(Pair pair) {
+        if (!pair.setNoted(true)) {
+            pairs.add(pair);
+        }
+    }
+
+    void note(Person person) {
+        people.add(person);
+    }
+
+    void noteList(Person person) {
+        lists.add(person);
+    }
+
+    void note(Report report, boolean kept) {
+        reports.add(new Entry<>(report, kept));
+    }
+
+    void note(HeldCommand command, boolean kept) {
+        held.add(new Entry<>(command, kept));
+    }
+
+    void noteNews() {
+        news = true;
+    }
+
+    void noteMarket() {
+        market = true;
+    }
+}

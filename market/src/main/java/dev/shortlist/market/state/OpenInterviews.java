@@ -1,0 +1,107 @@
+package dev.shortlist.market.state;
+
+import dev.shortlist.market.Times;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+
+/** Opens and ends interviews. Nothing else changes a list, so an interview is on both lists or on neither. */
+public final class OpenInterviews {
+    private final Changes changes;
+    private final Round round;
+    private final NavigableSet<Pair> byExpiry = new TreeSet<>(Comparator.comparingLong(OpenInterviews::expiryOf)
+            .thenComparing(pair -> pair.freelancer().id())
+            .thenComparing(pair -> pair.employer().id()));
+
+    OpenInterviews(Changes changes, Round round) {
+        this.changes = changes;
+        this.round = round;
+    }
+
+    public int size() {
+        return byExpiry.size();
+    }
+
+    public boolean isEmpty() {
+        return byExpiry.isEmpty();
+    }
+
+    /** The next to expire first. */
+    public Collection<Pair> all() {
+        return Collections.unmodifiableSet(byExpiry);
+    }
+
+    public long nextExpiry() {
+        return byExpiry.isEmpty() ? Times.NEVER : expiryOf(byExpiry.first());
+    }
+
+    /** Puts a candidate on both lists, at the cost of one interview of each budget. */
+    public void open(Pair pair, Pair.OpenInterview interview, int plan) {
+        if (pair.state() != PairState.CANDIDATE) {
+            throw new IllegalStateException("A pair that is " + pair.state() + " cannot be interviewed.");
+        }
+        pair.setInterview(interview);
+        byExpiry.add(pair);
+        pair.people().forEach(person -> person.give(pair, round.number(), plan));
+        noteBothLists(pair);
+    }
+
+    /** Publishes the interview again, at this probability. Its chance of a match after a pass stays as it was. */
+    public void revise(Pair pair, double probability) {
+        Pair.OpenInterview before = Objects.requireNonNull(pair.interview());
+        double chance = before.probability() > 0
+                ? before.matchProbability() * (probability / before.probability())
+                : before.matchProbability();
+        pair.setInterview(new Pair.OpenInterview(before.expiresAt(), Math.min(probability, chance), probability));
+        noteBothLists(pair);
+    }
+
+    /** A new chance of a match is no reason to publish a list. It goes out with the list's next change. */
+    public void reassess(Pair pair, double matchProbability) {
+        Pair.OpenInterview before = Objects.requireNonNull(pair.interview());
+        pair.setInterview(new Pair.OpenInterview(before.expiresAt(), matchProbability, before.probability()));
+        changes.note(pair);
+    }
+
+    /** Takes the pair off both lists. An interview that was not held costs no budget. */
+    public void end(Pair pair, boolean held) {
+        byExpiry.remove(pair);
+        pair.setInterview(null);
+        pair.people().forEach(person -> person.takeOff(pair, round.number(), !held));
+        noteBothLists(pair);
+    }
+
+    /** Ends the interview that is next to expire, for good, and returns its pair. */
+    public Pair expireNext() {
+        Pair pair = byExpiry.first();
+        end(pair, false);
+        pair.setExpired();
+        return pair;
+    }
+
+    /** Notes whether a list of the person's is out. */
+    public void published(Person person, boolean listed) {
+        person.setListed(listed);
+        changes.note(person);
+    }
+
+    void restore(Pair pair) {
+        byExpiry.add(pair);
+        pair.people().forEach(person -> person.relist(pair));
+    }
+
+    private void noteBothLists(Pair pair) {
+        changes.note(pair);
+        for (Person person : pair.people()) {
+            changes.note(person);
+            changes.noteList(person);
+        }
+    }
+
+    private static long expiryOf(Pair pair) {
+        return Objects.requireNonNull(pair.interview()).expiresAt();
+    }
+}

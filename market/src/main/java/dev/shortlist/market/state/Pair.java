@@ -1,0 +1,271 @@
+package dev.shortlist.market.state;
+
+import dev.shortlist.market.Result;
+import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Settings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A freelancer and an employer, and all that is known about the two together. Only its {@link Ledger} changes it. */
+public final class Pair {
+    /**
+     * What the platform last said about their fit.
+     *
+     * @param probability NaN where none is stated: a million boxed numbers would cost more than they explain
+     */
+    public record Edge(long timestamp, boolean present, double weight, double probability) {
+        static final Edge UNHEARD_OF = new Edge(Times.EARLIEST, false, 0, Double.NaN);
+
+        public boolean saysTheSameAs(Edge other) {
+            return equals(new Edge(timestamp, other.present, other.weight, other.probability));
+        }
+    }
+
+    /** The latest outcome. It has a timestamp of its own, so that reloading an edge cannot undo it. */
+    public record Verdict(
+            long timestamp,
+            @Nullable Result result,
+            @Nullable Double weight) {}
+
+    /**
+     * The pair's line on both lists.
+     *
+     * @param probability as the lists show it, or NaN if it was stored by a version that did not note it
+     */
+    public record OpenInterview(long expiresAt, double matchProbability, double probability) {}
+
+    public record Hire(int round, long at, double weight) {}
+
+    /** Where the pair stands in the tallies. */
+    public record Counted(Ending ending, int round) {
+        /** The round of a pair that was stored by a version that did not note it. */
+        public static final int SOME_ROUND = 0;
+    }
+
+    /**
+     * All that is stored of a pair.
+     *
+     * @param firstPlan the number of the first plan that could choose it
+     * @param edgelessSince where its retention counts from, or {@link Times#NEVER} while it is to be kept
+     */
+    public record Stored(
+            Edge edge,
+            @Nullable Verdict verdict,
+            @Nullable OpenInterview interview,
+            @Nullable Hire hire,
+            boolean expired,
+            int firstPlan,
+            long edgelessSince,
+            @Nullable Counted counted,
+            @Nullable IgnoredRecord ignored) {}
+
+    private final Person freelancer;
+    private final Person employer;
+
+    // The edge, without an object of its own: most pairs have nothing else.
+    private long edgeTimestamp;
+    private boolean hasEdge;
+    private double edgeWeight;
+    private double statedProbability;
+
+    private @Nullable Verdict verdict;
+    private @Nullable OpenInterview interview;
+    private @Nullable Hire hire;
+    private @Nullable Counted counted;
+    private @Nullable IgnoredRecord ignored;
+    private boolean expired;
+    private int firstPlan;
+    private long edgelessSince = Times.NEVER;
+    private boolean noted;
+
+    Pair(Person freelancer, Person employer) {
+        this.freelancer = freelancer;
+        this.employer = employer;
+        setEdge(Edge.UNHEARD_OF);
+    }
+
+    public Person freelancer() {
+        return freelancer;
+    }
+
+    public Person employer() {
+        return employer;
+    }
+
+    public List<Person> people() {
+        return List.of(freelancer, employer);
+    }
+
+    public Person counterpartOf(Person person) {
+        return person.equals(freelancer) ? employer : freelancer;
+    }
+
+    public PairState state() {
+        Result result = result();
+        if (result != Result.RELEASED && hire != null) {
+            return PairState.MATCHED;
+        }
+        if (result != Result.RELEASED && !hasEdge) {
+            return edgeTimestamp == Times.EARLIEST ? PairState.AWAITING_EDGE : PairState.REMOVED;
+        }
+        if (result == null) {
+            return interview != null ? PairState.OPEN : expired ? PairState.EXPIRED : PairState.CANDIDATE;
+        }
+        return switch (result) {
+            case PASSED -> PairState.PASSED;
+            case FAILED -> PairState.FAILED;
+            case DECLINED -> PairState.DECLINED;
+            case RELEASED -> PairState.RELEASED;
+        };
+    }
+
+    public Edge edge() {
+        return new Edge(edgeTimestamp, hasEdge, edgeWeight, statedProbability);
+    }
+
+    public @Nullable Verdict verdict() {
+        return verdict;
+    }
+
+    public @Nullable Result result() {
+        return verdict == null ? null : verdict.result();
+    }
+
+    public @Nullable OpenInterview interview() {
+        return interview;
+    }
+
+    /** Kept after a release. */
+    public @Nullable Hire hire() {
+        return hire;
+    }
+
+    public @Nullable Counted counted() {
+        return counted;
+    }
+
+    public @Nullable IgnoredRecord ignored() {
+        return ignored;
+    }
+
+    public int firstPlan() {
+        return firstPlan;
+    }
+
+    public long edgelessSince() {
+        return edgelessSince;
+    }
+
+    /** What the tallies should count the pair as. A release changes nothing about how its interview went. */
+    public @Nullable Ending ending() {
+        Result result = result();
+        if (result == null) {
+            return expired ? Ending.EXPIRED : null;
+        }
+        return switch (result) {
+            case PASSED -> Ending.PASSED;
+            case FAILED -> Ending.FAILED;
+            case DECLINED -> Ending.DECLINED;
+            case RELEASED -> counted == null ? null : counted.ending();
+        };
+    }
+
+    /** What a match would be worth: the renegotiated weight, if there is one. */
+    public double weight() {
+        return verdict != null && verdict.weight() != null ? verdict.weight() : edgeWeight;
+    }
+
+    public double probability(Settings settings) {
+        return statesProbability() ? statedProbability : settings.probability();
+    }
+
+    public boolean statesProbability() {
+        return !Double.isNaN(statedProbability);
+    }
+
+    /** Whether an interview could lead to a hire that is worth something. */
+    public boolean hasValue(Settings settings) {
+        return hasEdge && weight() > 0 && probability(settings) > 0;
+    }
+
+    /** Whether an interview would be worth having, slots aside. */
+    public boolean isPromising(Settings settings) {
+        return state() == PairState.CANDIDATE && hasValue(settings) && bothHaveRoom();
+    }
+
+    public boolean isMatchable() {
+        return state() == PairState.PASSED && weight() > 0 && bothHaveRoom();
+    }
+
+    public boolean isForgotten() {
+        return !equals(freelancer.pairWith(employer.id()));
+    }
+
+    private boolean bothHaveRoom() {
+        return freelancer.room() > 0 && employer.room() > 0;
+    }
+
+    public Stored stored() {
+        return new Stored(edge(), verdict, interview, hire, expired, firstPlan, edgelessSince, counted, ignored);
+    }
+
+    void restore(Stored stored) {
+        setEdge(stored.edge());
+        verdict = stored.verdict();
+        interview = stored.interview();
+        hire = stored.hire();
+        expired = stored.expired();
+        firstPlan = stored.firstPlan();
+        edgelessSince = stored.edgelessSince();
+        ignored = stored.ignored();
+        Ending ending = ending();
+        counted =
+                stored.counted() != null || ending == null ? stored.counted() : new Counted(ending, Counted.SOME_ROUND);
+    }
+
+    void setEdge(Edge edge) {
+        edgeTimestamp = edge.timestamp();
+        hasEdge = edge.present();
+        edgeWeight = edge.weight();
+        statedProbability = edge.probability();
+    }
+
+    void setVerdict(Verdict verdict) {
+        this.verdict = verdict;
+    }
+
+    void setInterview(@Nullable OpenInterview interview) {
+        this.interview = interview;
+    }
+
+    void setHire(Hire hire) {
+        this.hire = hire;
+    }
+
+    void setExpired() {
+        expired = true;
+    }
+
+    void setCounted(@Nullable Counted counted) {
+        this.counted = counted;
+    }
+
+    void setIgnored(IgnoredRecord ignored) {
+        this.ignored = ignored;
+    }
+
+    void setFirstPlan(int firstPlan) {
+        this.firstPlan = firstPlan;
+    }
+
+    void setEdgelessSince(long edgelessSince) {
+        this.edgelessSince = edgelessSince;
+    }
+
+    /** Sets whether {@link Changes} holds the pair, and says whether it did before. */
+    boolean setNoted(boolean noted) {
+        boolean before = this.noted;
+        this.noted = noted;
+        return before;
+    }
+}

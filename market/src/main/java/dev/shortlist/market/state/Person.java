@@ -1,0 +1,239 @@
+package dev.shortlist.market.state;
+
+import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Limits;
+import dev.shortlist.market.settings.Settings;
+import dev.shortlist.matching.Side;
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One participant: what the platform said about them, and how much of their cap and budget is in use. */
+public final class Person {
+    /** What the platform last said about a person. */
+    public record Terms(
+            long timestamp, int capacity, @Nullable Integer ownCap, boolean active) {
+        /** Of someone known only from edges. */
+        static final Terms USUAL = new Terms(Times.EARLIEST, 1, null, true);
+
+        public boolean saysTheSameAs(Terms other) {
+            return equals(new Terms(timestamp, other.capacity, other.ownCap, other.active));
+        }
+    }
+
+    /**
+     * All that is stored of a person.
+     *
+     * @param goneSince where their retention counts from, or {@link Times#NEVER} while they are here
+     * @param lapsed their retention is over, and only a match keeps them
+     * @param listed a list of theirs is out, and so needs a tombstone one day
+     * @param firstPlan the number of the first plan that saw them with the room that they have
+     * @param lastPlan the number of the last plan that gave them an interview
+     * @param spent how many interviews they were given in round {@code spentRound}
+     */
+    public record Stored(
+            Terms terms,
+            long goneSince,
+            boolean lapsed,
+            boolean listed,
+            int firstPlan,
+            int lastPlan,
+            int spentRound,
+            int spent,
+            @Nullable IgnoredRecord ignored) {}
+
+    private final Side side;
+    private final String id;
+
+    /** By counterpart. */
+    private final Map<String, Pair> pairs = new Object2ObjectOpenHashMap<>(2);
+
+    private final List<Pair> open = new ArrayList<>();
+    private int matches;
+
+    private Terms terms = Terms.USUAL;
+    private long goneSince = Times.NEVER;
+    private boolean lapsed;
+    private boolean listed;
+    private int firstPlan;
+    private int lastPlan;
+    private int spentRound;
+    private int spent;
+    private @Nullable IgnoredRecord ignored;
+    private boolean forgotten;
+
+    Person(Side side, String id) {
+        this.side = side;
+        this.id = id;
+    }
+
+    public Side side() {
+        return side;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
+    public boolean isHere() {
+        return goneSince == Times.NEVER;
+    }
+
+    public boolean isKnownOnlyFromEdges() {
+        return terms.timestamp() == Times.EARLIEST;
+    }
+
+    public Collection<Pair> pairs() {
+        return Collections.unmodifiableCollection(pairs.values());
+    }
+
+    public @Nullable Pair pairWith(String counterpart) {
+        return pairs.get(counterpart);
+    }
+
+    /** The pairs on their list. */
+    public List<Pair> open() {
+        return Collections.unmodifiableList(open);
+    }
+
+    public int matches() {
+        return matches;
+    }
+
+    /** How many more matches they can take. */
+    public int room() {
+        return isHere() ? Math.max(0, terms.capacity() - matches) : 0;
+    }
+
+    /** How many interviews they can have open. */
+    public int cap(Settings settings) {
+        Integer own = terms.ownCap();
+        return own != null ? own : Math.min(Limits.MAX_CAP, settings.cap(side) * terms.capacity());
+    }
+
+    /** How many interviews they can be given in a round. */
+    public int budget(Settings settings) {
+        return settings.roundBudget().map(budget -> budget * terms.capacity()).orElseGet(() -> cap(settings));
+    }
+
+    /** Budgets renew on first use, so that a new round need not rewrite everyone. Open interviews carry over. */
+    public int spentIn(int round) {
+        return spentRound == round ? spent : open.size();
+    }
+
+    /** How many more interviews they can be given now. */
+    int freeSlots(Settings settings, int round) {
+        return room() == 0 ? 0 : Math.max(0, Math.min(cap(settings) - open.size(), budget(settings) - spentIn(round)));
+    }
+
+    public long goneSince() {
+        return goneSince;
+    }
+
+    public boolean hasLapsed() {
+        return lapsed;
+    }
+
+    public boolean isListed() {
+        return listed;
+    }
+
+    public int firstPlan() {
+        return firstPlan;
+    }
+
+    public int lastPlan() {
+        return lastPlan;
+    }
+
+    public @Nullable IgnoredRecord ignored() {
+        return ignored;
+    }
+
+    public boolean isForgotten() {
+        return forgotten;
+    }
+
+    public Stored stored() {
+        return new Stored(terms, goneSince, lapsed, listed, firstPlan, lastPlan, spentRound, spent, ignored);
+    }
+
+    void restore(Stored stored) {
+        terms = stored.terms();
+        goneSince = stored.goneSince();
+        lapsed = stored.lapsed();
+        listed = stored.listed();
+        firstPlan = stored.firstPlan();
+        lastPlan = stored.lastPlan();
+        spentRound = stored.spentRound();
+        spent = stored.spent();
+        ignored = stored.ignored();
+    }
+
+    void link(Pair pair) {
+        pairs.put(pair.counterpartOf(this).id, pair);
+    }
+
+    void unlink(Pair pair) {
+        pairs.remove(pair.counterpartOf(this).id);
+    }
+
+    /** Puts back an interview that was open when the market was stored, and is in {@code spent} already. */
+    void relist(Pair pair) {
+        open.add(pair);
+    }
+
+    void give(Pair pair, int round, int plan) {
+        spend(round, 1);
+        open.add(pair);
+        lastPlan = plan;
+    }
+
+    void takeOff(Pair pair, int round, boolean refund) {
+        spend(round, refund ? -1 : 0);
+        open.remove(pair);
+    }
+
+    /** Comes before a change of {@link #open}, from which a new round's budget starts. */
+    private void spend(int round, int interviews) {
+        spent = spentIn(round) + interviews;
+        spentRound = round;
+    }
+
+    void countMatches(int change) {
+        matches += change;
+    }
+
+    void setTerms(Terms terms) {
+        this.terms = terms;
+    }
+
+    void setGone(long since, boolean lapsed) {
+        goneSince = since;
+        this.lapsed = lapsed;
+    }
+
+    void setListed(boolean listed) {
+        this.listed = listed;
+    }
+
+    void setFirstPlan(int firstPlan) {
+        this.firstPlan = firstPlan;
+    }
+
+    void setIgnored(IgnoredRecord ignored) {
+        this.ignored = ignored;
+    }
+
+    void setForgotten() {
+        forgotten = true;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.shortlist.market.state;
+
+import dev.shortlist.market.Times;
+
+/** How many plans there have been, and how far the market has moved on since the last. */
+public final class Plans {
+    /** All that is stored of the plans. Before the first has ended, {@code lastAt} is {@link Times#EARLIEST}. */
+    public record Stored(int count, long lastAt, long planStaleSince, long estimateStaleSince) {}
+
+    private final Changes changes;
+    private final Staleness plan;
+    private final Staleness estimate;
+    private int count;
+    private long lastAt = Times.EARLIEST;
+    private boolean underWay;
+
+    Plans(Changes changes) {
+        this.changes = changes;
+        plan = new Staleness(changes);
+        estimate = new Staleness(changes);
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public long lastAt() {
+        return lastAt;
+    }
+
+    public boolean isUnderWay() {
+        return underWay;
+    }
+
+    /** The number of the first plan that will see a change made now. */
+    public int next() {
+        return count + (underWay ? 2 : 1);
+    }
+
+    /** Of the choice of interviews. */
+    public Staleness plan() {
+        return plan;
+    }
+
+    /** Of the estimated share, which goes stale when pairs or people change, but not when the plan merely plays out. */
+    public Staleness estimate() {
+        return estimate;
+    }
+
+    public void begin() {
+        underWay = true;
+        plan.snapshotTaken();
+        estimate.snapshotTaken();
+    }
+
+    public void finish(long now) {
+        underWay = false;
+        count++;
+        lastAt = now;
+        plan.renewed();
+        estimate.renewed();
+        changes.noteMarket();
+    }
+
+    public void giveUp() {
+        underWay = false;
+    }
+
+    /** Stands in for a plan where nobody has a slot to fill. It does not count, and starts no interval. */
+    public void skip() {
+        plan.snapshotTaken();
+        plan.renewed();
+    }
+
+    public Stored stored() {
+        return new Stored(count, lastAt, plan.since(), estimate.since());
+    }
+
+    public void restore(Stored stored) {
+        count = stored.count();
+        lastAt = stored.lastAt();
+        plan.restore(stored.planStaleSince());
+        estimate.restore(stored.estimateStaleSince());
+    }
+}

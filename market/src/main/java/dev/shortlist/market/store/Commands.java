@@ -1,0 +1,87 @@
+package dev.shortlist.market.store;
+
+import dev.shortlist.market.Command;
+import dev.shortlist.market.Result;
+import dev.shortlist.matching.Side;
+
+/** Commands in the stored format, for a host that has to queue them. */
+public final class Commands {
+    private static final int EDGE = 1;
+    private static final int REMOVE_EDGE = 2;
+    private static final int OUTCOME = 3;
+    private static final int PARTICIPANT = 4;
+    private static final int CONFIGURE = 5;
+
+    private static final Command.Visitor<Bytes.Writer> WRITER = new Command.Visitor<>() {
+        @Override
+        public Bytes.Writer edge(Command.Edge edge) {
+            return about(edge, EDGE).decimal(edge.weight()).maybeDecimal(edge.probability());
+        }
+
+        @Override
+        public Bytes.Writer removeEdge(Command.RemoveEdge removal) {
+            return about(removal, REMOVE_EDGE);
+        }
+
+        @Override
+        public Bytes.Writer outcome(Command.Outcome outcome) {
+            return about(outcome, OUTCOME).choice(outcome.result()).maybeDecimal(outcome.weight());
+        }
+
+        @Override
+        public Bytes.Writer participant(Command.Participant person) {
+            Bytes.Writer out =
+                    start(1, person, PARTICIPANT).choice(person.side()).text(person.id());
+            return out.whole(person.capacity())
+                    .maybeCount(person.interviewCap())
+                    .flag(person.active());
+        }
+
+        @Override
+        public Bytes.Writer configure(Command.Configure configuration) {
+            Bytes.Writer out = start(1, configuration, CONFIGURE);
+            Overrides.write(out, configuration);
+            return out;
+        }
+    };
+
+    private Commands() {}
+
+    public static byte[] encode(Command command) {
+        return command.accept(WRITER).done();
+    }
+
+    /** Throws an {@link UnreadableException} if only a later version can make sense of the command. */
+    public static Command decode(byte[] bytes) {
+        Bytes.Reader in = Kind.COMMAND.open(bytes);
+        long timestamp = in.whole();
+        int kind = in.small();
+        return switch (kind) {
+            case EDGE -> new Command.Edge(timestamp, in.text(), in.text(), in.decimal(), in.maybeDecimal());
+            case REMOVE_EDGE -> new Command.RemoveEdge(timestamp, in.text(), in.text());
+            case OUTCOME ->
+                new Command.Outcome(
+                        timestamp, in.text(), in.text(), in.maybeChoice(Result.values()), in.maybeDecimal());
+            case PARTICIPANT ->
+                new Command.Participant(
+                        timestamp, in.choice(Side.values()), in.text(), in.count(), in.maybeCount(), in.flag());
+            case CONFIGURE -> Overrides.read(in, timestamp);
+            default -> throw new UnreadableException("Stored state holds a command of unknown kind " + kind);
+        };
+    }
+
+    /** Works on any format, a later one too: each has the timestamp straight after its version. */
+    public static long timestampOf(byte[] bytes) {
+        Bytes.Reader in = new Bytes.Reader(bytes);
+        in.small();
+        return in.whole();
+    }
+
+    private static Bytes.Writer start(int format, Command command, int kind) {
+        return Bytes.value(format).whole(command.timestamp()).small(kind);
+    }
+
+    private static Bytes.Writer about(Command.AboutPair pair, int kind) {
+        return start(1, pair, kind).text(pair.freelancer()).text(pair.employer());
+    }
+}

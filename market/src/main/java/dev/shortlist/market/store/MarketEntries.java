@@ -1,0 +1,93 @@
+package dev.shortlist.market.store;
+
+import dev.shortlist.market.Output;
+import dev.shortlist.market.Report;
+import dev.shortlist.market.state.Changes;
+import dev.shortlist.market.state.HeldCommand;
+import dev.shortlist.market.state.MarketState;
+import dev.shortlist.market.state.Pair;
+import dev.shortlist.market.state.Person;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A market as entries: one for the whole, and one for each pair, person, recent report and held command. */
+public final class MarketEntries {
+    private final MarketState state;
+    private final Output output;
+
+    /** The fields that a later version put in an entry, by its key, so that rewriting it here loses none of them. */
+    private final Map<ByteBuffer, byte[]> laterFields = new HashMap<>();
+
+    public MarketEntries(MarketState state, Output output) {
+        this.state = state;
+        this.output = output;
+    }
+
+    /**
+     * Fills a blank state from its entries, in any order.
+     *
+     * @throws UnreadableException if only a later version can make sense of one
+     */
+    public void load(Iterator<Map.Entry<byte[], byte[]>> entries) {
+        List<Report> reports = new ArrayList<>();
+        List<HeldCommand> held = new ArrayList<>();
+        entries.forEachRemaining(entry -> {
+            Bytes.Reader key = new Bytes.Reader(entry.getKey());
+            Kind kind = Kind.of(key);
+            Bytes.Reader value = kind.open(entry.getValue());
+            switch (kind) {
+                case MARKET -> keep(entry.getKey(), MarketEntry.read(value, state));
+                case PERSON -> keep(entry.getKey(), PersonEntry.read(key, value, state.ledger()));
+                case PAIR -> keep(entry.getKey(), PairEntry.read(key, value, state.ledger()));
+                case REPORT -> reports.add(ReportEntry.read(key, value));
+                case COMMAND -> held.add(new HeldCommand(key.whole(), Commands.decode(entry.getValue())));
+            }
+        });
+        state.ledger().restored();
+        state.reports().restore(reports);
+        state.inbox().restore(held);
+    }
+
+    private void keep(byte[] key, Tags unknown) {
+        if (!unknown.isEmpty()) {
+            laterFields.put(ByteBuffer.wrap(key), unknown.toBytes());
+        }
+    }
+
+    /** Writes what has changed since the last call. */
+    public void save() {
+        Changes changes = state.changes();
+        for (Pair pair : changes.pairs()) {
+            put(PairEntry.key(pair), pair.isForgotten() ? null : PairEntry.write(pair.stored()));
+        }
+        for (Person person : changes.people()) {
+            put(PersonEntry.key(person), person.isForgotten() ? null : PersonEntry.write(person.stored()));
+        }
+        for (Changes.Entry<Report> report : changes.reports()) {
+            put(ReportEntry.key(report.value()), report.kept() ? ReportEntry.write(report.value()) : null);
+        }
+        for (Changes.Entry<HeldCommand> held : changes.held()) {
+            byte[] key = Kind.COMMAND.key().whole(held.value().sequence()).done();
+            output.store(key, held.kept() ? Commands.encode(held.value().command()) : null);
+        }
+        if (changes.market()) {
+            put(MarketEntry.key(), state.isForgotten() ? null : MarketEntry.write(state));
+        }
+        changes.clear();
+    }
+
+    private void put(byte[] key, Bytes.@Nullable Writer value) {
+        if (value == null) {
+            laterFields.remove(ByteBuffer.wrap(key));
+            output.store(key, null);
+            return;
+        }
+        byte[] later = laterFields.isEmpty() ? null : laterFields.get(ByteBuffer.wrap(key));
+        output.store(key, (later == null ? value : value.raw(later)).done());
+    }
+}

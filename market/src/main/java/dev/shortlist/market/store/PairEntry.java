@@ -1,0 +1,97 @@
+package dev.shortlist.market.store;
+
+import dev.shortlist.market.Result;
+import dev.shortlist.market.Times;
+import dev.shortlist.market.state.Ending;
+import dev.shortlist.market.state.Ledger;
+import dev.shortlist.market.state.Pair;
+
+/** How a pair is stored. */
+final class PairEntry {
+    private static final int LISTED_PROBABILITY = 1;
+    private static final int COUNTED_AS = 2;
+    private static final int COUNTED_IN_ROUND = 3;
+    private static final int IGNORED_RECORD = 4;
+
+    private PairEntry() {}
+
+    static byte[] key(Pair pair) {
+        return Kind.PAIR
+                .key()
+                .text(pair.freelancer().id())
+                .text(pair.employer().id())
+                .done();
+    }
+
+    static Bytes.Writer write(Pair.Stored pair) {
+        Pair.Edge edge = pair.edge();
+        Bytes.Writer out = Bytes.value(1).whole(edge.timestamp()).flag(edge.present());
+        Tags tags = new Tags();
+        out.decimal(edge.weight()).decimal(edge.probability());
+        out.flag(pair.expired()).whole(pair.firstPlan());
+        out.flag(pair.edgelessSince() != Times.NEVER);
+        if (pair.edgelessSince() != Times.NEVER) {
+            out.whole(pair.edgelessSince());
+        }
+        Pair.Verdict verdict = pair.verdict();
+        out.flag(verdict != null);
+        if (verdict != null) {
+            out.whole(verdict.timestamp()).choice(verdict.result()).maybeDecimal(verdict.weight());
+        }
+        Pair.OpenInterview interview = pair.interview();
+        out.flag(interview != null);
+        if (interview != null) {
+            out.whole(interview.expiresAt()).decimal(interview.matchProbability());
+            tags.putDecimal(LISTED_PROBABILITY, interview.probability());
+        }
+        Pair.Hire hire = pair.hire();
+        out.flag(hire != null);
+        if (hire != null) {
+            out.whole(hire.round()).whole(hire.at()).decimal(hire.weight());
+        }
+        Pair.Counted counted = pair.counted();
+        if (counted != null) {
+            tags.putWhole(COUNTED_AS, Bytes.positionOf(counted.ending())).putWhole(COUNTED_IN_ROUND, counted.round());
+        }
+        IgnoredRecords.put(tags, IGNORED_RECORD, pair.ignored());
+        return out.raw(tags.toBytes());
+    }
+
+    /** Returns the tags that it does not know. */
+    static Tags read(Bytes.Reader key, Bytes.Reader in, Ledger ledger) {
+        Pair.Edge edge = new Pair.Edge(in.whole(), in.flag(), in.decimal(), in.decimal());
+        boolean expired = in.flag();
+        int firstPlan = in.count();
+        long edgelessSince = in.flag() ? in.whole() : Times.NEVER;
+        Pair.Verdict verdict =
+                in.flag() ? new Pair.Verdict(in.whole(), in.maybeChoice(Result.values()), in.maybeDecimal()) : null;
+        boolean open = in.flag();
+        long expiresAt = open ? in.whole() : 0;
+        double matchProbability = open ? in.decimal() : 0;
+        Pair.Hire hire = in.flag() ? new Pair.Hire(in.count(), in.whole(), in.decimal()) : null;
+
+        Tags tags = Tags.parse(in.rest());
+        Pair.OpenInterview interview = open
+                ? new Pair.OpenInterview(
+                        expiresAt, matchProbability, tags.takeDecimal(LISTED_PROBABILITY, edge.probability()))
+                : null;
+        Pair.Counted counted = tags.has(COUNTED_AS)
+                ? new Pair.Counted(
+                        Bytes.constant(Ending.values(), tags.takeCount(COUNTED_AS)), tags.takeCount(COUNTED_IN_ROUND))
+                : null;
+        ledger.restore(
+                key.text(),
+                key.text(),
+                new Pair.Stored(
+                        edge,
+                        verdict,
+                        interview,
+                        hire,
+                        expired,
+                        firstPlan,
+                        edgelessSince,
+                        counted,
+                        IgnoredRecords.take(tags, IGNORED_RECORD)));
+        return tags;
+    }
+}

@@ -1,0 +1,148 @@
+package dev.shortlist.market.view;
+
+import dev.shortlist.market.Report;
+import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Settings;
+import dev.shortlist.market.state.Ledger;
+import dev.shortlist.market.state.MarketState;
+import dev.shortlist.market.state.Pair;
+import dev.shortlist.market.state.PairState;
+import dev.shortlist.market.state.Person;
+import dev.shortlist.market.state.Round;
+import dev.shortlist.matching.Side;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Answers questions about a market. The answers are copies, and can leave the market's thread. */
+public final class Inspector {
+    private static final List<PairState> BY_INTEREST = List.of(
+            PairState.OPEN,
+            PairState.MATCHED,
+            PairState.PASSED,
+            PairState.RELEASED,
+            PairState.FAILED,
+            PairState.DECLINED,
+            PairState.EXPIRED,
+            PairState.AWAITING_EDGE,
+            PairState.CANDIDATE,
+            PairState.REMOVED);
+
+    private static final Comparator<Profile.Line> INTERVIEWS_FIRST = Comparator.<Profile.Line>comparingInt(
+                    line -> BY_INTEREST.indexOf(line.state()))
+            .thenComparingDouble(line -> -Objects.requireNonNullElse(line.matchProbability(), 0.0))
+            .thenComparingDouble(line -> -line.probability() * line.weight())
+            .thenComparing(Profile.Line::counterpartId);
+
+    private final MarketState state;
+    private final long dueAt;
+    private final boolean failing;
+
+    public Inspector(MarketState state, long dueAt, boolean failing) {
+        this.state = state;
+        this.dueAt = dueAt;
+        this.failing = failing;
+    }
+
+    public Settings settings() {
+        return state.settings();
+    }
+
+    /** The last plan and the close of each recent round, oldest first. The open round's has its latest estimate. */
+    public List<Report> reports() {
+        Report.Forecast latest = state.round().forecast();
+        return state.reports().all().stream()
+                .map(report ->
+                        latest != null && report.round() == state.round().number() ? report.expecting(latest) : report)
+                .toList();
+    }
+
+    /** Reads every pair. */
+    public Census census() {
+        return Census.of(state);
+    }
+
+    /** Takes constant time. */
+    public Status status() {
+        Ledger ledger = state.ledger();
+        Round round = state.round();
+        return new Status(
+                phase(),
+                round.number(),
+                known(round.startedAt()),
+                known(round.deadline(settings())),
+                known(state.plans().lastAt()),
+                known(dueAt),
+                dueAt == Times.EARLIEST,
+                failing,
+                new Report.Size(
+                        ledger.people(Side.FREELANCER).size(),
+                        ledger.people(Side.EMPLOYER).size(),
+                        ledger.pairCount()),
+                state.interviews().size(),
+                Optional.ofNullable(round.forecast())
+                        .or(() -> state.reports().latest().map(Report::forecast))
+                        .map(Report.Forecast::estimatedShare)
+                        .orElse(null),
+                round.tally(),
+                round.allRounds(),
+                state.outdatedRecords(),
+                state.configuration().command().unknown().keySet().stream()
+                        .sorted()
+                        .toList());
+    }
+
+    public Optional<Profile> profile(Side side, String id) {
+        return Optional.ofNullable(state.ledger().findPerson(side, id))
+                .map(person -> new Profile(
+                        side,
+                        id,
+                        person.isHere(),
+                        person.terms().capacity(),
+                        person.matches(),
+                        person.cap(settings()),
+                        person.open().size(),
+                        person.budget(settings()),
+                        person.spentIn(state.round().number()),
+                        person.ignored(),
+                        person.pairs().stream()
+                                .map(pair -> line(pair, person))
+                                .sorted(INTERVIEWS_FIRST)
+                                .toList()));
+    }
+
+    private Profile.Line line(Pair pair, Person person) {
+        Pair.OpenInterview interview = pair.interview();
+        Pair.Hire hire = pair.hire();
+        return new Profile.Line(
+                pair.counterpartOf(person).id(),
+                pair.state(),
+                hire == null ? pair.weight() : hire.weight(),
+                pair.probability(settings()),
+                interview == null ? Reason.of(pair, person, state) : null,
+                interview == null ? null : interview.matchProbability(),
+                interview == null ? null : interview.expiresAt(),
+                hire == null ? null : hire.round(),
+                hire == null ? null : hire.at(),
+                pair.ignored());
+    }
+
+    private Status.Phase phase() {
+        if (state.round().isClosing()) {
+            return Status.Phase.CLOSING;
+        }
+        if (state.configuration().isPaused()) {
+            return Status.Phase.PAUSED;
+        }
+        if (state.plans().isUnderWay()) {
+            return Status.Phase.PLANNING;
+        }
+        return state.round().hasStarted() ? Status.Phase.INTERVIEWING : Status.Phase.IDLE;
+    }
+
+    private static @Nullable Long known(long time) {
+        return time == Times.NEVER || time == Times.EARLIEST ? null : time;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.shortlist.market.view;
+
+import dev.shortlist.market.state.IgnoredRecord;
+import dev.shortlist.market.state.PairState;
+import dev.shortlist.matching.Side;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One person's place in a market. Open interviews come first, then matches, outcomes and the other pairs.
+ *
+ * @param ignored the last record about the person that lost to a later one. Each pair has its own
+ */
+public record Profile(
+        Side side,
+        String id,
+        boolean active,
+        int capacity,
+        int matches,
+        int cap,
+        int openInterviews,
+        int budget,
+        int budgetUsed,
+        @Nullable IgnoredRecord ignored,
+        List<Line> pairs) {
+
+    /** One pair. An open interview has a match probability and an expiry; any other pair has a reason. */
+    public record Line(
+            String counterpartId,
+            PairState state,
+            double weight,
+            double probability,
+            @Nullable Reason reason,
+            @Nullable Double matchProbability,
+            @Nullable Long expiresAt,
+            @Nullable Integer matchedInRound,
+            @Nullable Long matchedAt,
+            @Nullable IgnoredRecord ignored) {}
+}

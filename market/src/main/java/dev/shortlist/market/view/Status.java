@@ -1,0 +1,43 @@
+package dev.shortlist.market.view;
+
+import dev.shortlist.market.Report;
+import dev.shortlist.market.Tally;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A market at a glance.
+ *
+ * @param dueAt when the next plan or deadline is due. Long past, it means that the market is behind
+ * @param hasWorkInHand whether it is partway through publishing or applying something
+ * @param failing whether the last plan or close failed, and is waiting to be tried again
+ * @param estimatedShare by the latest plan or estimate
+ * @param outdatedRecords how many records have lost to one with a later timestamp
+ * @param unknownSettings the keys of the overrides that this version cannot apply
+ */
+public record Status(
+        Phase phase,
+        int round,
+        @Nullable Long roundStartedAt,
+        @Nullable Long roundDeadline,
+        @Nullable Long plannedAt,
+        @Nullable Long dueAt,
+        boolean hasWorkInHand,
+        boolean failing,
+        Report.Size size,
+        int openInterviews,
+        @Nullable Double estimatedShare,
+        Tally thisRound,
+        Tally allRounds,
+        long outdatedRecords,
+        List<String> unknownSettings) {
+
+    public enum Phase {
+        /** The round has no interview yet. */
+        IDLE,
+        PLANNING,
+        INTERVIEWING,
+        CLOSING,
+        PAUSED
+    }
+}
