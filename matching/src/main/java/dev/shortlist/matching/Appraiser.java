@@ -1,17 +1,12 @@
 package dev.shortlist.matching;
 
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Renews people's {@link Outlook}s at one moment, by belief propagation as in {@link Beliefs}, with time added. A pair
  * offers a person its weight less what the other is worth without it, if it passes while the other is still there.
  */
 final class Appraiser {
-    /** A change of someone's worth by this share is passed on to the people whom they are meeting. */
-    private static final double NOTICEABLE = 0.1;
     /** The chance that a candidate which would be of use gets its interview in time. */
     private static final double CANDIDATE_CHANCE = 0.5;
     /** How many answer times a candidate waits for its slots. */
@@ -33,24 +28,11 @@ final class Appraiser {
         this.odds = odds;
     }
 
-    /** Appraises people who have changed, and up to so many neighbours who notice. Returns them all. */
-    Set<LivePerson> spreadFrom(List<LivePerson> changed, int mostNeighbours) {
-        double[] before = changed.stream().mapToDouble(this::meanWorth).toArray();
+    /** Appraises people who have changed. A new pair is sized up once both its people have been, and then counts. */
+    void appraise(List<LivePerson> changed) {
         changed.forEach(this::appraise);
         changed.forEach(this::noteNewPairs);
-        Set<LivePerson> circle = new LinkedHashSet<>(changed);
-        long most = (long) changed.size() + mostNeighbours;
-        for (int i = 0; i < before.length; i++) {
-            LivePerson person = changed.get(i);
-            double after = meanWorth(person);
-            if (Math.abs(after - before[i]) > NOTICEABLE * Math.max(after, before[i])) {
-                addNeighbours(person, person.passes, circle, most);
-                addNeighbours(person, person.open, circle, most);
-            }
-        }
-        circle.stream().skip(changed.size()).forEach(this::appraise);
-        changed.forEach(this::appraise);
-        return circle;
+        changed.forEach(this::outlook);
     }
 
     /** A person's outlook, renewed first if they have changed. */
@@ -142,10 +124,6 @@ final class Appraiser {
         }
     }
 
-    private double meanWorth(LivePerson person) {
-        return person.outlook.with(pair -> true, worth).mean();
-    }
-
     private void noteNewPairs(LivePerson person) {
         for (PairHeap pairs : person.allPairs()) {
             for (int place = 0; place < pairs.window(); place++) {
@@ -165,11 +143,6 @@ final class Appraiser {
                 .known(NOTE_KNOWN)
                 .shortfall(pair.weight());
         person.hope.note(odds.now, pair.probability(), offer);
-    }
-
-    private static void addNeighbours(LivePerson person, PairHeap pairs, Collection<LivePerson> circle, long most) {
-        for (int place = 0; place < pairs.window() && circle.size() < most; place++) {
-            circle.add(pairs.get(place).other(person));
-        }
+        person.outlook.expire();
     }
 }

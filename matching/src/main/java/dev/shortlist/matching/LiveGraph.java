@@ -68,7 +68,10 @@ final class LiveGraph {
         }
         LivePair pair = pairs.addOrGet(fresh);
         boolean same = pair != fresh && pair.is(state, weight, chance);
-        if (same && pair.since() == since && pair.ends() == ends) {
+        // The host's times for an interview may differ a little from the planner's own, which is no reason to think
+        // again.
+        if (same && (state != PairState.PASSED || pair.ends() == ends)) {
+            pair.setTimes(since, ends);
             return;
         }
         if (pair != fresh) {

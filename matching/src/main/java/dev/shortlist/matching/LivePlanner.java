@@ -171,26 +171,28 @@ public final class LivePlanner {
         Odds odds = new Odds(now, pace, interviewTtl, maxWait);
         Appraiser appraiser = new Appraiser(odds);
         Hiring hiring = new Hiring(graph, appraiser, odds);
+        // Hires free slots and end pairs, so they run their course before anything is offered.
+        Set<LivePerson> attended = new LinkedHashSet<>();
+        List<LivePerson> people = agenda.take(now, left, offers);
+        while (!people.isEmpty()) {
+            appraiser.appraise(people);
+            hiring.attendTo(people);
+            people.forEach(person -> planReview(person, odds));
+            attended.addAll(people);
+            left -= people.size();
+            people = agenda.take(now, left, offers);
+        }
         Offering offering = new Offering(graph, agenda, appraiser, odds, planner, later(now, interviewTtl));
-        do {
-            // Hires free slots, so offers wait until the hires have run their course.
-            Set<LivePerson> attended = new LinkedHashSet<>();
-            List<LivePerson> changed = agenda.take(now, left, offers);
-            while (!changed.isEmpty()) {
-                Set<LivePerson> circle = appraiser.spreadFrom(changed, left - changed.size());
-                left -= circle.size();
-                hiring.attendTo(circle);
-                circle.forEach(person -> planReview(person, odds));
-                attended.addAll(circle);
-                changed = agenda.take(now, left, offers);
+        people = attended.stream().filter(person -> person.freeSlots() > 0).toList();
+        if (offers) {
+            while (!people.isEmpty()) {
+                offering.attendTo(people);
+                people = agenda.take(now, left, true);
+                left -= people.size();
             }
-            attended.removeIf(person -> person.room() == 0);
-            if (offers) {
-                offering.attendTo(attended);
-            } else {
-                attended.forEach(agenda::addForOffers);
-            }
-        } while (offers && left > 0 && hasWork());
+        } else {
+            people.forEach(agenda::addForOffers);
+        }
         pairsRead += appraiser.pairsRead();
         return new Decision(hiring.hires(), offering.interviews());
     }

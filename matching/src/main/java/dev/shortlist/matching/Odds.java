@@ -7,8 +7,7 @@ import java.time.Duration;
  * time are counted in answer times, so that no rule has a unit.
  *
  * <p>An answer is taken to come after two stages of exponential length, or never. So few come at once, most come near
- * the mean, and an interview that is long overdue is probably one of the silent ones. StrictMath keeps decisions the
- * same on every machine.
+ * the mean, and an interview that is long overdue is probably one of the silent ones.
  */
 final class Odds {
     private static final double STAGES = 2;
@@ -92,8 +91,12 @@ final class Odds {
         return Math.max(0, pace.heldShare() * answered / all);
     }
 
-    /** exp(-x), for x from 0 up. */
+    /** exp(-x) for x from 0 up, to within 0.002, by arithmetic that is quick and the same on every machine. */
     static double decay(double x) {
-        return x > FAR ? 0 : x == 0 ? 1 : StrictMath.exp(-x);
+        return 1 / square(square(1 + x / 4 * (1 + x / 8 * (1 + x / 12))));
+    }
+
+    private static double square(double x) {
+        return x * x;
     }
 }

@@ -180,7 +180,7 @@ class LivePlannerTest {
         assertThat(offers(live.decide(7, STILL, 1_000))).containsExactly("f-e");
 
         people(1, "f", "e");
-        live.open("f", "e", 4, 0.3, 7, 7 + 5 * DAY);
+        live.open("f", "e", 4, 0.3, 9, 9 + 5 * DAY);
 
         assertThat(live.hasWork()).isFalse();
     }
