@@ -8,7 +8,6 @@ import dev.shortlist.market.Event;
 import dev.shortlist.market.Result;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -55,13 +54,9 @@ public final class Crowd {
                 (kind, offer, now) -> {});
     }
 
-    /** Lets the people see what the market has published. */
-    public void see(Event event, long now) {
-        if (event instanceof Event.ListChanged list) {
-            noticeboard.replace(new Person(list.side(), list.id()), list.interviews(), now);
-        } else if (event instanceof Event.ListRemoved list) {
-            noticeboard.replace(new Person(list.side(), list.id()), List.of(), now);
-        }
+    /** Shows someone their list. */
+    public void see(Event.ListChanged list, long now) {
+        noticeboard.replace(new Person(list.side(), list.id()), list.interviews(), now);
     }
 
     /** Sends what the people have done by now. */

@@ -69,7 +69,7 @@ public final class Play {
     }
 
     /** Joins a market that has a past: rounds count from here, and the interviews on these lists are answered too. */
-    public void resume(int closedRounds, List<Event> lists) {
+    public void resume(int closedRounds, List<Event.ListChanged> lists) {
         earlierRounds = closedRounds;
         resumed = true;
         lists.forEach(subscriber::inherit);
@@ -78,13 +78,30 @@ public final class Play {
 
     /** Takes what the market has published. Anything from after the last round is ignored. */
     public void see(Event event, long now) {
-        if (roundOf(event) - earlierRounds <= rounds) {
-            subscriber.receive(event);
-            crowd.see(event, now);
-            if (event instanceof Event.MatchChanged match && !match.released()) {
-                journal.matched(match, now);
+        Audience.tell(event, new Audience() {
+            @Override
+            public void listed(Event.ListChanged list) {
+                if (isPlayed(list.round())) {
+                    subscriber.receiveList(list);
+                    crowd.see(list, now);
+                }
             }
-        }
+
+            @Override
+            public void hired(Event.MatchChanged hire) {
+                if (isPlayed(hire.round())) {
+                    subscriber.receiveHire(hire);
+                    journal.matched(hire, now);
+                }
+            }
+
+            @Override
+            public void reported(Report report) {
+                if (isPlayed(report.round())) {
+                    subscriber.receiveReport(report);
+                }
+            }
+        });
     }
 
     /** Sends what the people have done by now. */
@@ -185,13 +202,7 @@ public final class Play {
                 && (terms.cap() == null || terms.cap() > 0);
     }
 
-    private static int roundOf(Event event) {
-        if (event instanceof Event.ListChanged list) {
-            return list.round();
-        }
-        if (event instanceof Event.MatchChanged match) {
-            return match.round();
-        }
-        return event instanceof Report report ? report.round() : 0;
+    private boolean isPlayed(int round) {
+        return round - earlierRounds <= rounds;
     }
 }

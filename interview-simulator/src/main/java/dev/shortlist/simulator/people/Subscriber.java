@@ -35,41 +35,21 @@ final class Subscriber {
     private int latestRound;
     private int longestList;
 
-    void receive(Event event) {
-        if (event instanceof Event.ListChanged list) {
-            receiveList(list);
-        } else if (event instanceof Event.MatchChanged match && !match.released()) {
-            hires.add(match);
-            hiresOf.merge(Person.freelancer(match.freelancer()), 1, Integer::sum);
-            hiresOf.merge(Person.employer(match.employer()), 1, Integer::sum);
-        } else if (event instanceof Report report) {
-            receiveReport(report);
-        }
-        if (!firstPlanComplete && Math.min(onFreelancerLists.size(), onEmployerLists.size()) >= firstPlanSize) {
-            firstPlanComplete = true;
-            firstPlan = firstLists.entrySet().stream()
-                    .filter(list -> list.getKey().side() == Side.FREELANCER)
-                    .flatMap(list -> list.getValue().stream()
-                            .map(line -> new Interview(
-                                    list.getKey().id(),
-                                    line.counterpart(),
-                                    line.weight(),
-                                    line.probability(),
-                                    line.matchProbability())))
-                    .sorted(Comparator.comparing(Interview::freelancer).thenComparing(Interview::employer))
-                    .toList();
-        }
+    void receiveHire(Event.MatchChanged hire) {
+        hires.add(hire);
+        hiresOf.merge(Person.freelancer(hire.freelancer()), 1, Integer::sum);
+        hiresOf.merge(Person.employer(hire.employer()), 1, Integer::sum);
     }
 
     /** Counts the interviews that were open before the run, since their outcomes will be counted too. */
-    void inherit(Event event) {
-        if (event instanceof Event.ListChanged list && list.side() == Side.FREELANCER) {
+    void inherit(Event.ListChanged list) {
+        if (list.side() == Side.FREELANCER) {
             longestList = Math.max(longestList, list.interviews().size());
             list.interviews().forEach(line -> onFreelancerLists.add(new Pair(list.id(), line.counterpart())));
         }
     }
 
-    private void receiveList(Event.ListChanged list) {
+    void receiveList(Event.ListChanged list) {
         if (list.interviews().isEmpty()) {
             return;
         }
@@ -87,15 +67,34 @@ final class Subscriber {
         if (!firstPlanComplete || !firstLists.containsKey(person)) {
             firstLists.put(person, list.interviews());
         }
+        checkFirstPlan();
     }
 
-    private void receiveReport(Report report) {
+    void receiveReport(Report report) {
         latestRound = Math.max(latestRound, report.round());
         if (report.kind() == Report.Kind.CLOSED) {
             lastClose = report;
             closedRounds = closedRounds.plus(report.tally());
         } else if (firstPlanSize == Integer.MAX_VALUE) {
             firstPlanSize = report.newInterviews();
+            checkFirstPlan();
+        }
+    }
+
+    private void checkFirstPlan() {
+        if (!firstPlanComplete && Math.min(onFreelancerLists.size(), onEmployerLists.size()) >= firstPlanSize) {
+            firstPlanComplete = true;
+            firstPlan = firstLists.entrySet().stream()
+                    .filter(list -> list.getKey().side() == Side.FREELANCER)
+                    .flatMap(list -> list.getValue().stream()
+                            .map(line -> new Interview(
+                                    list.getKey().id(),
+                                    line.counterpart(),
+                                    line.weight(),
+                                    line.probability(),
+                                    line.matchProbability())))
+                    .sorted(Comparator.comparing(Interview::freelancer).thenComparing(Interview::employer))
+                    .toList();
         }
     }
 

@@ -11,6 +11,7 @@ import dev.shortlist.market.settings.Settings;
 import dev.shortlist.schemas.Keys;
 import dev.shortlist.schemas.Topic;
 import dev.shortlist.schemas.Topics;
+import dev.shortlist.simulator.people.Audience;
 import dev.shortlist.simulator.people.Crowd;
 import dev.shortlist.simulator.people.MarketResult;
 import dev.shortlist.simulator.people.Play;
@@ -142,7 +143,12 @@ public final class Replay {
     private void see(Map<String, Crowd> crowds, String market, Event event) {
         Crowd crowd = crowds.get(market);
         if (crowd != null) {
-            crowd.see(event, clock.now());
+            Audience.tell(event, new Audience() {
+                @Override
+                public void listed(Event.ListChanged list) {
+                    crowd.see(list, clock.now());
+                }
+            });
         }
     }
 
@@ -161,7 +167,8 @@ public final class Replay {
                             + " and a replay would mix made-up outcomes into it. Change the file's market column, or"
                             + " pass --append to play into it anyway.");
                 }
-                message.event().ifPresent(pasts.computeIfAbsent(message.market(), first -> new Past())::add);
+                Past past = pasts.computeIfAbsent(message.market(), first -> new Past());
+                message.event().ifPresent(event -> Audience.tell(event, past));
             }
             return true;
         });
