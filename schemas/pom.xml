@@ -53,6 +53,7 @@
             <configuration>
               <stringType>String</stringType>
               <recordSpecificClass>dev.shortlist.avro.TrustedRecord</recordSpecificClass>
+              <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
             </configuration>
           </execution>
         </executions>

@@ -1,5 +1,7 @@
 package dev.shortlist.avro;
 
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.avro.util.ClassSecurityValidator;
 
@@ -18,4 +20,9 @@ public abstract class TrustedRecord extends SpecificRecordBase {
     }
 
     TrustedRecord() {}
+
+    /** What a builder gives a field that was not set. The constructors of earlier releases give it too. */
+    static Object defaultOf(SpecificData model, Schema.Field field) {
+        return model.deepCopy(field.schema(), model.getDefaultValue(field));
+    }
 }

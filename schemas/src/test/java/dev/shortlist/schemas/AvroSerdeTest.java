@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shortlist.avro.CompatibilityEdge;
 import dev.shortlist.avro.Interview;
+import dev.shortlist.avro.Participant;
 import dev.shortlist.avro.Recommendations;
 import dev.shortlist.avro.Side;
 import java.time.Instant;
@@ -62,6 +63,19 @@ class AvroSerdeTest {
             byte[] value = serde.serializer().serialize(topic, record);
             assertThat(serde.deserializer().deserialize(topic, value)).isEqualTo(record);
         });
+    }
+
+    @Test
+    void anOptionalTimeTravelsAsAnInstantOrAsNull() {
+        registry.answering("POST /subjects/people-value/versions", Map.of("id", 2))
+                .holding(2, Participant.getClassSchema());
+        var serde = AvroSerde.of(Participant.class, registry.properties());
+
+        for (Instant until : new Instant[] {Instant.parse("2030-01-31T17:00:00Z"), null}) {
+            var job = new Participant("design", Side.EMPLOYER, "acme", 1, null, true, until);
+            byte[] value = serde.serializer().serialize("people", job);
+            assertThat(serde.deserializer().deserialize("people", value)).isEqualTo(job);
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shortlist.avro.CompatibilityEdge;
+import dev.shortlist.avro.Participant;
 import dev.shortlist.avro.Side;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,6 +37,25 @@ class ReleasedSchemasTest {
     void todaysSchemaAndEveryReleasedOneCanReadEachOther(Path released) throws IOException {
         assertThat(breaks(parse(released), parse(CURRENT.resolve(released.getFileName()))))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("released")
+    void releasedFieldsKeepTheirPositionsAndLaterOnesNameTheirRelease(Path released) throws IOException {
+        assertExtends(parse(released), parse(CURRENT.resolve(released.getFileName())));
+    }
+
+    @Test
+    void theConstructorOfAnEarlierReleaseGivesLaterFieldsTheirDefaults() {
+        assertThat(new Participant("design", Side.EMPLOYER, "acme", 2, 7, false))
+                .isEqualTo(Participant.newBuilder()
+                        .setMarketId("design")
+                        .setSide(Side.EMPLOYER)
+                        .setParticipantId("acme")
+                        .setCapacity(2)
+                        .setInterviewCap(7)
+                        .setActive(false)
+                        .build());
     }
 
     @Test
@@ -81,6 +101,24 @@ class ReleasedSchemasTest {
         assertThat(CompatibilityEdge.fromByteBuffer(Values.EDGE.toByteBuffer())).isEqualTo(Values.EDGE);
         assertThatCode(() -> ClassSecurityValidator.validate(Side.class)).doesNotThrowAnyException();
         assertThatThrownBy(() -> ClassSecurityValidator.validate(Keys.class)).isInstanceOf(SecurityException.class);
+    }
+
+    private static void assertExtends(Schema before, Schema after) {
+        if (before.getType() == Schema.Type.ARRAY) {
+            assertExtends(before.getElementType(), after.getElementType());
+        } else if (before.getType() == Schema.Type.RECORD) {
+            for (Schema.Field field : after.getFields()) {
+                if (field.pos() < before.getFields().size()) {
+                    Schema.Field released = before.getFields().get(field.pos());
+                    assertThat(field.name()).isEqualTo(released.name());
+                    assertExtends(released.schema(), field.schema());
+                } else {
+                    assertThat(field.getProp("since"))
+                            .as("since of %s", field.name())
+                            .isNotBlank();
+                }
+            }
+        }
     }
 
     private static void assertDescribed(Schema schema) {
