@@ -106,20 +106,34 @@ public sealed interface Command {
         }
     }
 
-    /** A person's capacity and own cap, and whether they are still in the market. */
+    /**
+     * A person's capacity and own cap, and whether they are still in the market.
+     *
+     * @param until when they will leave by themselves, if that is known
+     */
     record Participant(
             long timestamp,
             Side side,
             String id,
             int capacity,
             @Nullable Integer interviewCap,
-            boolean active) implements Command {
+            boolean active,
+            @Nullable Long until)
+            implements Command {
         public Participant {
             Limits.id("participantId", id);
             Limits.within("capacity", capacity, 0, Limits.MAX_CAPACITY);
             if (interviewCap != null) {
                 Limits.within("interviewCap", interviewCap, 0, Limits.MAX_CAP);
             }
+            if (until != null) {
+                Limits.time("until", until);
+            }
+        }
+
+        public Participant(
+                long timestamp, Side side, String id, int capacity, @Nullable Integer interviewCap, boolean active) {
+            this(timestamp, side, id, capacity, interviewCap, active, null);
         }
 
         public static Participant leaving(long timestamp, Side side, String id) {
@@ -128,7 +142,7 @@ public sealed interface Command {
 
         @Override
         public Participant stamped(long timestamp) {
-            return new Participant(timestamp, side, id, capacity, interviewCap, active);
+            return new Participant(timestamp, side, id, capacity, interviewCap, active, until);
         }
 
         @Override

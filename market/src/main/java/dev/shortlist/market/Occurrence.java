@@ -8,5 +8,7 @@ public enum Occurrence {
     PLAN_ABANDONED,
     INTERVIEW_RECOMMENDED,
     /** An interview came off the lists with neither an outcome nor its time being up. */
-    INTERVIEW_WITHDRAWN
+    INTERVIEW_WITHDRAWN,
+    /** Someone left while they had a pass that could have been matched. */
+    PASS_LOST
 }

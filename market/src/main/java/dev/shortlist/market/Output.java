@@ -11,4 +11,7 @@ public interface Output {
 
     /** For a host that keeps metrics. */
     default void count(Occurrence occurrence) {}
+
+    /** Likewise: a match was made, so long after its pass. */
+    default void hired(long waitedMillis) {}
 }

@@ -24,6 +24,7 @@ class LimitsTest {
             plan-interval | 60     | plan-interval is "60", but must be a whole number and a unit
             interview-ttl | 0s     | interview-ttl is 0s, but must be between 1ms and 3650d.
             retention     | 99999999999d | retention is 99999999999d, but must be between
+            mode          | fast   | mode is "fast", but must be rounds or live.
             strategy      | best   | strategy is "best", but must be one of sampler,
             """)
     void aBadSettingIsRefusedWithItsNameItsValueAndTheLimit(String key, String value, String message) {

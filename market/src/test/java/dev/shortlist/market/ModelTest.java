@@ -95,7 +95,11 @@ class ModelTest {
             assertThat(after.reports()).isEqualTo(before.reports());
             assertThat(after.status().allRounds()).isEqualTo(before.status().allRounds());
             for (Side side : Side.values()) {
-                assertThat(after.profile(side, "p/0")).isEqualTo(before.profile(side, "p/0"));
+                // What a pass waits for is worked out afresh.
+                assertThat(after.profile(side, "p/0").orElse(null))
+                        .usingRecursiveComparison()
+                        .ignoringFieldsMatchingRegexes(".*waiting\\.(cause|rival.*)")
+                        .isEqualTo(before.profile(side, "p/0").orElse(null));
             }
         }
 

@@ -21,6 +21,7 @@ final class TestMarket {
     static final Duration PLAN_INTERVAL = Settings.DEFAULTS.planInterval();
     static final Duration TTL = Settings.DEFAULTS.interviewTtl();
     static final Duration ROUND = Settings.DEFAULTS.roundDuration();
+    static final Duration MAX_WAIT = Settings.DEFAULTS.maxWait();
     static final Duration RETENTION = Settings.DEFAULTS.retention();
 
     final List<Event> events = new ArrayList<>();
@@ -36,6 +37,10 @@ final class TestMarket {
 
     static TestMarket aMarket() {
         return new TestMarket();
+    }
+
+    static TestMarket aLiveMarket() {
+        return aMarket().with(Setting.MODE, "live");
     }
 
     TestMarket send(Command command) {
@@ -66,6 +71,10 @@ final class TestMarket {
 
     TestMarket person(String id, int capacity, Integer cap) {
         return send(new Command.Participant(now, side(id), id, capacity, cap, true));
+    }
+
+    TestMarket closes(String id, Duration in) {
+        return send(new Command.Participant(now, side(id), id, 1, null, true, now + in.toMillis()));
     }
 
     TestMarket leaves(String id) {

@@ -3,6 +3,7 @@ package dev.shortlist.market;
 import static dev.shortlist.market.Report.Kind.CLOSED;
 import static dev.shortlist.market.Result.FAILED;
 import static dev.shortlist.market.Result.PASSED;
+import static dev.shortlist.market.TestMarket.MAX_WAIT;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shortlist.market.settings.Setting;
@@ -10,6 +11,7 @@ import dev.shortlist.market.settings.Settings;
 import dev.shortlist.market.testing.Verifier;
 import dev.shortlist.matching.Side;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +53,14 @@ class VerifierTest {
         list();
 
         assertThatThrownBy(verifier::committed).hasMessageContaining("taken back");
+    }
+
+    @Test
+    void findsAListThatShowsFiguresThatHaveChanged() {
+        list("e1");
+        verifier.sent(new Command.Edge(0, "f1", "e1", 1, 0.9));
+
+        assertThatThrownBy(verifier::caughtUp).hasMessageContaining("figures that have changed");
     }
 
     @Test
@@ -96,5 +106,35 @@ class VerifierTest {
 
     private void match(String employer, double weight) {
         verifier.published(new Event.MatchChanged("f1", employer, weight, 1, 0, false), 0);
+    }
+
+    @Test
+    void findsALiveHireThatHadNotPassedOrIsOverCapacity() {
+        goLive();
+        assertThatThrownBy(() -> match("e1", 1)).hasMessageContaining("had not passed");
+
+        outcome("e1", PASSED);
+        outcome("e2", PASSED);
+        match("e1", 1);
+        assertThatThrownBy(() -> match("e2", 2)).hasMessageContaining("over capacity");
+    }
+
+    @Test
+    void findsALivePassThatWaitsForNothingOrForTooLong() {
+        goLive();
+        outcome("e1", PASSED);
+        verifier.working(0, 10);
+        verifier.working(MAX_WAIT.toMillis(), 10);
+        assertThatThrownBy(() -> verifier.working(MAX_WAIT.toMillis() + 11, 10)).hasMessageContaining("past max-wait");
+
+        outcome("e1", FAILED);
+        outcome("e2", PASSED);
+        verifier.working(0, 10);
+        assertThatThrownBy(() -> verifier.working(11, 10)).hasMessageContaining("nothing could beat");
+    }
+
+    private void goLive() {
+        verifier.sent(new Command.Configure(0, false, Map.of(Setting.MODE, "live")));
+        verifier.caughtUp();
     }
 }

@@ -144,6 +144,8 @@ final class Records {
             case INTERVIEW_TTL -> settings.setInterviewTtl(text);
             case TIME_BUDGET -> settings.setTimeBudget(text);
             case RETENTION -> settings.setRetention(text);
+            case MODE -> settings.setMode(text);
+            case MAX_WAIT -> settings.setMaxWait(text);
         };
     }
 }

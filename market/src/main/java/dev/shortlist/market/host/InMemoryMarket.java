@@ -50,6 +50,11 @@ public final class InMemoryMarket {
         return market.dueAt();
     }
 
+    /** Whether it will neither recommend nor hire nor report until another command comes. */
+    public boolean isAtRest() {
+        return market.isAtRest();
+    }
+
     /**
      * Does what is due at {@code now}, and returns what was published since the last call. It stops after a plan or a
      * close, so that the caller can answer, or end the run without paying for the next round's plan.

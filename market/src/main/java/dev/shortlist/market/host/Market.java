@@ -114,6 +114,11 @@ public final class Market {
         return job;
     }
 
+    /** Whether it will neither recommend nor hire nor report until another command comes. */
+    public boolean isAtRest() {
+        return rules.isAtRest();
+    }
+
     /** Whether the market has deleted all its entries. The host then drops it. */
     public boolean isForgotten() {
         return state.isForgotten();
@@ -121,6 +126,6 @@ public final class Market {
 
     /** A view of the market, good until the next command or step. */
     public Inspector inspect() {
-        return new Inspector(state, dueAt(), rules.isFailing());
+        return new Inspector(state, dueAt(), rules.status());
     }
 }

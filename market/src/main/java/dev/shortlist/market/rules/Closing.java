@@ -3,6 +3,8 @@ package dev.shortlist.market.rules;
 import dev.shortlist.market.Job;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Times;
+import dev.shortlist.market.state.Changes;
+import dev.shortlist.market.state.HiringStatus;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.Pair;
 import dev.shortlist.market.state.PairState;
@@ -16,6 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -25,6 +28,8 @@ import java.util.function.Consumer;
  * solves the same graph, gets the same matching, and publishes the part that is not out yet.
  */
 final class Closing implements Hiring {
+    private static final long EMPTY_PLAN_RETRY_MILLIS = 1_000;
+
     private final MarketState state;
     private final Round round;
     private final Interviews interviews;
@@ -33,14 +38,22 @@ final class Closing implements Hiring {
     private final Solves solves;
 
     /** The first change that left no interview open, and that no review has seen. Later ones do not move it. */
-    private long quietSince = Times.NEVER;
+    private long quietSince;
 
-    Closing(MarketState state, Interviews interviews, Prospects prospects, Publisher publisher, Consumer<Job> host) {
+    Closing(
+            MarketState state,
+            Interviews interviews,
+            Prospects prospects,
+            Publisher publisher,
+            Consumer<Job> host,
+            long now) {
         this.state = state;
         this.interviews = interviews;
         this.prospects = prospects;
         this.publisher = publisher;
         round = state.round();
+        prospects.suspectEveryone();
+        quietSince = state.interviews().isEmpty() ? now : Times.NEVER;
         solves = new Solves(host, () -> {});
     }
 
@@ -69,30 +82,52 @@ final class Closing implements Hiring {
     }
 
     @Override
-    public boolean isFailing() {
-        return solves.isFailing();
+    public boolean isDueBefore(long time) {
+        return next().dueAt() < time;
     }
 
     @Override
-    public void changed(long now) {
-        quietSince = state.interviews().isEmpty() ? Math.min(quietSince, now) : Times.NEVER;
+    public boolean wantsAPlanOfTheWhole() {
+        return true;
+    }
+
+    /** The round goes on in the other mode, which will hire its passes. */
+    @Override
+    public void handOver(long now) {}
+
+    @Override
+    public HiringStatus status() {
+        return new HiringStatus(solves.isFailing(), 0, pair -> Optional.empty());
+    }
+
+    @Override
+    public void notice(Changes changes, long now) {
+        if (changes.bearOnPlans() || !state.interviews().isEmpty()) {
+            quietSince = state.interviews().isEmpty() ? Math.min(quietSince, now) : Times.NEVER;
+        }
     }
 
     /** A round whose interviews are all answered closes without waiting for the next plan. */
     private void review() {
         quietSince = Times.NEVER;
-        if (state.interviews().isEmpty() && !prospects.search()) {
-            planFoundNothing();
+        if (state.interviews().isEmpty() && !prospects.search() && isWorthwhile()) {
+            round.beginClose();
+        }
+    }
+
+    @Override
+    public void planEnded(boolean foundNothing, long now) {
+        if (foundNothing && isWorthwhile()) {
+            round.beginClose();
+        } else if (foundNothing) {
+            // A sampling strategy can draw an empty plan by chance. Try again later, with another seed.
+            state.plans().plan().changed(now + EMPTY_PLAN_RETRY_MILLIS);
         }
     }
 
     /** An idle market has no round to close, unless an interview that nobody recommended has passed. */
-    @Override
-    public boolean planFoundNothing() {
-        if (round.hasStarted() || state.ledger().passes().stream().anyMatch(Pair::isMatchable)) {
-            round.beginClose();
-        }
-        return round.isClosing();
+    private boolean isWorthwhile() {
+        return round.hasStarted() || state.ledger().passes().stream().anyMatch(Pair::isMatchable);
     }
 
     private void solve(Turn started) {
@@ -160,10 +195,7 @@ final class Closing implements Hiring {
 
     private void finish(Report.Size size, long startedAt, long now) {
         publisher.report(Report.Kind.CLOSED, size, 0, startedAt, now);
-        round.next();
-        if (!state.interviews().isEmpty()) {
-            round.start(now);
-        }
+        state.nextRound(now);
         quietSince = Times.NEVER;
         prospects.suspectEveryone();
         state.plans().plan().changed(now);

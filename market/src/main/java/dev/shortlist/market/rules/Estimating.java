@@ -3,6 +3,7 @@ package dev.shortlist.market.rules;
 import dev.shortlist.market.Job;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.Plans;
 import dev.shortlist.matching.Plan;
@@ -27,7 +28,8 @@ final class Estimating implements Rule {
 
     @Override
     public Duty next() {
-        boolean wanted = state.round().forecast() != null && !plans.isUnderWay();
+        // A live market has no budgets to speak of, and must not be solved whole for every change.
+        boolean wanted = state.mode() == Mode.ROUNDS && state.round().forecast() != null && !plans.isUnderWay();
         long intervalEnds = Math.max(lastAt, plans.lastAt())
                 + state.settings().planInterval().toMillis();
         return solves.next(wanted ? Math.max(plans.estimate().since(), intervalEnds) : Times.NEVER, this::start);

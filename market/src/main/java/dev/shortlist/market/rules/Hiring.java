@@ -1,16 +1,27 @@
 package dev.shortlist.market.rules;
 
-/** A way of turning passed interviews into matches. */
+import dev.shortlist.market.state.Changes;
+import dev.shortlist.market.state.HiringStatus;
+
+/** A way of turning passed interviews into matches. There is one for each {@link Mode}. */
 interface Hiring extends Rule {
+    /** Hears of each step's changes. */
+    void notice(Changes changes, long now);
+
     /** Whether it needs the market to hold still. Commands and all other rules wait meanwhile. */
     boolean holdsTheMarket();
 
-    /** Hears that the step which is ending has changed something that bears on plans and hires. */
-    void changed(long now);
+    /** Whether it has hires to make that are due before this time. */
+    boolean isDueBefore(long time);
 
-    /** Hears that no interview is open and none is worth having. Says whether it acts on that. */
-    boolean planFoundNothing();
+    /** Whether it leaves the next interviews to {@link Planning}, and does not choose them itself. */
+    boolean wantsAPlanOfTheWhole();
 
-    /** Whether its last solve failed. */
-    boolean isFailing();
+    /** Hears of each such plan. It has found nothing if no interview was open, and none is worth having. */
+    void planEnded(boolean foundNothing, long now);
+
+    /** Ends its round, so that the next can be of another mode. */
+    void handOver(long now);
+
+    HiringStatus status();
 }

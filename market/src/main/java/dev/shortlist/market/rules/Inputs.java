@@ -2,6 +2,7 @@ package dev.shortlist.market.rules;
 
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Result;
+import dev.shortlist.market.Times;
 import dev.shortlist.market.state.IgnoredRecord;
 import dev.shortlist.market.state.Ledger;
 import dev.shortlist.market.state.MarketState;
@@ -29,11 +30,13 @@ final class Inputs {
     private final Ledger ledger;
     private final Interviews interviews;
     private final Publisher publisher;
+    private final Chronicle chronicle;
 
-    Inputs(MarketState state, Interviews interviews, Publisher publisher) {
+    Inputs(MarketState state, Interviews interviews, Publisher publisher, Chronicle chronicle) {
         this.state = state;
         this.interviews = interviews;
         this.publisher = publisher;
+        this.chronicle = chronicle;
         ledger = state.ledger();
     }
 
@@ -54,16 +57,20 @@ final class Inputs {
 
             @Override
             public Effect outcome(Command.Outcome outcome) {
-                Double weight = outcome.result() == Result.PASSED ? outcome.weight() : null;
-                return setVerdict(
-                        pairOf(outcome), new Pair.Verdict(outcome.timestamp(), outcome.result(), weight), now);
+                Pair pair = pairOf(outcome);
+                return setVerdict(pair, verdictOf(outcome, pair, now), now);
             }
 
             @Override
             public Effect participant(Command.Participant said) {
                 return setTerms(
                         ledger.person(said.side(), said.id()),
-                        new Person.Terms(said.timestamp(), said.capacity(), said.interviewCap(), said.active()),
+                        new Person.Terms(
+                                said.timestamp(),
+                                said.capacity(),
+                                said.interviewCap(),
+                                said.active(),
+                                Objects.requireNonNullElse(said.until(), Times.NEVER)),
                         now);
             }
 
@@ -111,9 +118,20 @@ final class Inputs {
             interviews.revise(pair, now);
         }
         if (!hadValue) {
+            chronicle.pairCame(pair, now);
             ledger.cameUp(pair, state.plans().next());
         }
         return edge.saysTheSameAs(before) ? Effect.NONE : Effect.GRAPH;
+    }
+
+    private Pair.Verdict verdictOf(Command.Outcome outcome, Pair pair, long now) {
+        Pair.Verdict before = pair.verdict();
+        Result result = outcome.result();
+        // A pass that is reported late has waited already, but cannot have been due before it was known.
+        long since = before != null && before.result() == result
+                ? before.since()
+                : Math.max(outcome.timestamp(), now - state.settings().maxWait().toMillis());
+        return new Pair.Verdict(outcome.timestamp(), result, result == Result.PASSED ? outcome.weight() : null, since);
     }
 
     private Effect setVerdict(Pair pair, Pair.Verdict verdict, long now) {
@@ -130,7 +148,10 @@ final class Inputs {
         boolean news =
                 result != pair.result() || (before != null && !Objects.equals(before.weight(), verdict.weight()));
         if (pair.interview() != null && result != null) {
-            state.interviews().end(pair, result != Result.DECLINED);
+            interviews.answer(pair, result, verdict.timestamp(), now);
+        }
+        if (result == Result.PASSED && pair.result() != Result.PASSED) {
+            chronicle.passed(now);
         }
         if (ends) {
             pair.people().stream().filter(person -> person.room() == 0).forEach(this::cameUp);
@@ -149,12 +170,16 @@ final class Inputs {
             ledger.ignored(person, new IgnoredRecord(terms.active() ? "participant" : "departure", terms.timestamp()));
             return Effect.OUTDATED;
         }
+        boolean wasHere = person.isHere();
         if (person.room() == 0 || person.cap(state.settings()) == 0) {
             cameUp(person);
         }
+        if (!person.wouldBeHere(terms)) {
+            chronicle.leaving(person);
+        }
         ledger.setTerms(person, terms, now);
         interviews.trim(person, now);
-        return terms.saysTheSameAs(before) ? Effect.NONE : Effect.GRAPH;
+        return terms.saysTheSameAs(before) && wasHere == person.isHere() ? Effect.NONE : Effect.GRAPH;
     }
 
     private void cameUp(Person person) {

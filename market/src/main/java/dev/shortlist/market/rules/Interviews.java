@@ -2,7 +2,9 @@ package dev.shortlist.market.rules;
 
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Occurrence;
+import dev.shortlist.market.Result;
 import dev.shortlist.market.Tally;
+import dev.shortlist.market.state.Ending;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.Pair;
 import dev.shortlist.market.state.Person;
@@ -13,10 +15,12 @@ import java.util.Objects;
 final class Interviews implements Rule {
     private final MarketState state;
     private final Publisher publisher;
+    private final Chronicle chronicle;
 
-    Interviews(MarketState state, Publisher publisher) {
+    Interviews(MarketState state, Publisher publisher, Chronicle chronicle) {
         this.state = state;
         this.publisher = publisher;
+        this.chronicle = chronicle;
     }
 
     @Override
@@ -26,7 +30,9 @@ final class Interviews implements Rule {
 
     private void expire(Turn turn) {
         for (int done = 0; done < turn.slice() && state.interviews().nextExpiry() <= turn.caughtUpTo(); done++) {
-            state.ledger().expireNextInterview(turn.now());
+            Pair pair = state.interviews().nextToExpire();
+            chronicle.interviewEnding(pair, Ending.EXPIRED, state.interviews().nextExpiry(), turn.now());
+            state.ledger().expire(pair, turn.now());
         }
         state.plans().plan().changed(turn.now());
     }
@@ -34,11 +40,17 @@ final class Interviews implements Rule {
     void recommend(Pair pair, double matchProbability, long now) {
         long expiresAt = now + state.settings().interviewTtl().toMillis();
         Pair.OpenInterview interview =
-                new Pair.OpenInterview(expiresAt, matchProbability, pair.probability(state.settings()));
+                new Pair.OpenInterview(expiresAt, matchProbability, pair.probability(state.settings()), now);
         state.interviews().open(pair, interview, state.plans().count() + 1);
         state.round().start(now);
         state.round().count(Tally.INTERVIEW);
-        publisher.count(Occurrence.INTERVIEW_RECOMMENDED);
+        chronicle.recommended(now);
+    }
+
+    /** Ends an open interview with its outcome. */
+    void answer(Pair pair, Result result, long answeredAt, long now) {
+        Ending.of(result).ifPresent(ending -> chronicle.interviewEnding(pair, ending, answeredAt, now));
+        state.interviews().end(pair, result != Result.DECLINED);
     }
 
     /** Takes an open interview back. The pair may be recommended again. */
@@ -46,7 +58,7 @@ final class Interviews implements Rule {
         state.interviews().end(pair, false);
         state.ledger().cameUp(pair, state.plans().next());
         state.plans().plan().changed(now);
-        publisher.count(Occurrence.INTERVIEW_WITHDRAWN);
+        chronicle.count(Occurrence.INTERVIEW_WITHDRAWN);
     }
 
     /** Brings an open interview in line with its pair, whose weight or probability has changed. */
@@ -74,6 +86,7 @@ final class Interviews implements Rule {
     int hire(Pair pair, long now) {
         state.ledger().hire(pair, now);
         publisher.match(pair, false);
+        chronicle.hired(pair, now);
         return trim(pair.freelancer(), now) + trim(pair.employer(), now);
     }
 }

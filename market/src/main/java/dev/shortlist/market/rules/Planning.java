@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.shortlist.market.Job;
 import dev.shortlist.market.Occurrence;
 import dev.shortlist.market.Report;
+import dev.shortlist.market.Times;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.Pair;
 import dev.shortlist.market.state.Plans;
@@ -21,8 +22,6 @@ import java.util.stream.Stream;
  * whatever happens meanwhile, a close included, so that one which takes longer than a round still ends.
  */
 final class Planning implements Rule {
-    private static final long EMPTY_PLAN_RETRY_MILLIS = 1_000;
-
     /** After this many in a row, new settings wait for the next plan, or a stream of them would let none finish. */
     private static final int MOST_RESTARTS = 3;
 
@@ -37,6 +36,7 @@ final class Planning implements Rule {
     private final Prospects prospects;
     private final Hiring hiring;
     private final Publisher publisher;
+    private final Chronicle chronicle;
     private final Solves solves;
     private int restarts;
 
@@ -46,12 +46,14 @@ final class Planning implements Rule {
             Prospects prospects,
             Hiring hiring,
             Publisher publisher,
+            Chronicle chronicle,
             Consumer<Job> host) {
         this.state = state;
         this.interviews = interviews;
         this.prospects = prospects;
         this.hiring = hiring;
         this.publisher = publisher;
+        this.chronicle = chronicle;
         plans = state.plans();
         solves = new Solves(host, plans::giveUp);
     }
@@ -59,7 +61,8 @@ final class Planning implements Rule {
     @Override
     public Duty next() {
         long intervalEnds = plans.lastAt() + state.settings().planInterval().toMillis();
-        return solves.next(Math.max(plans.plan().since(), intervalEnds), this::start);
+        long dueAt = Math.max(plans.plan().since(), intervalEnds);
+        return solves.next(hiring.wantsAPlanOfTheWhole() ? dueAt : Times.NEVER, this::start);
     }
 
     boolean isFailing() {
@@ -69,7 +72,7 @@ final class Planning implements Rule {
     void abandon() {
         if (solves.abandon()) {
             plans.giveUp();
-            publisher.count(Occurrence.PLAN_ABANDONED);
+            chronicle.count(Occurrence.PLAN_ABANDONED);
         }
     }
 
@@ -84,6 +87,7 @@ final class Planning implements Rule {
         if (!prospects.search()) {
             solves.abandon();
             plans.skip();
+            hiring.planEnded(false, turn.now());
             return;
         }
         PlanRequest request = new PlanRequest(state);
@@ -172,10 +176,7 @@ final class Planning implements Rule {
             boolean foundNothing = recommended == 0
                     && outset.nothingOpen()
                     && outset.round() == state.round().number();
-            if (foundNothing && !hiring.planFoundNothing()) {
-                // A sampling strategy can draw an empty plan by chance. Try again later, with another seed.
-                plans.plan().changed(now + EMPTY_PLAN_RETRY_MILLIS);
-            }
+            hiring.planEnded(foundNothing, now);
         }
     }
 }

@@ -1,7 +1,6 @@
 package dev.shortlist.market.rules;
 
 import dev.shortlist.market.Event;
-import dev.shortlist.market.Occurrence;
 import dev.shortlist.market.Output;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.settings.Settings;
@@ -101,9 +100,5 @@ final class Publisher {
 
     private static boolean takesInterviews(Person person) {
         return person.room() > 0 && !Objects.equals(person.terms().ownCap(), 0);
-    }
-
-    void count(Occurrence occurrence) {
-        output.count(occurrence);
     }
 }

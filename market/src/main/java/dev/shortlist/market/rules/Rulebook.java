@@ -6,6 +6,7 @@ import dev.shortlist.market.Occurrence;
 import dev.shortlist.market.Output;
 import dev.shortlist.market.Times;
 import dev.shortlist.market.settings.Settings;
+import dev.shortlist.market.state.HiringStatus;
 import dev.shortlist.market.state.MarketState;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Queue;
 public final class Rulebook {
     private final MarketState state;
     private final Publisher publisher;
+    private final Chronicle chronicle;
     private final Inputs inputs;
     private final Prospects prospects;
     private final Relisting relisting;
@@ -29,20 +31,35 @@ public final class Rulebook {
     public Rulebook(MarketState state, Output output, long now) {
         this.state = state;
         publisher = new Publisher(state, output);
-        Interviews interviews = new Interviews(state, publisher);
-        inputs = new Inputs(state, interviews, publisher);
+        chronicle = new Chronicle(state, output);
+        Interviews interviews = new Interviews(state, publisher, chronicle);
+        inputs = new Inputs(state, interviews, publisher, chronicle);
         prospects = new Prospects(state);
         relisting = new Relisting(state, interviews);
-        hiring = new Closing(state, interviews, prospects, publisher, started::add);
-        planning = new Planning(state, interviews, prospects, hiring, publisher, started::add);
+        hiring = new Modes(
+                state,
+                (mode, since) -> switch (mode) {
+                    case ROUNDS -> new Closing(state, interviews, prospects, publisher, started::add, since);
+                    case LIVE -> new LiveHiring(state, state.experience().orElseThrow(), interviews, publisher);
+                },
+                now);
+        planning = new Planning(state, interviews, prospects, hiring, publisher, chronicle, started::add);
         estimating = new Estimating(state, started::add);
+        Rule departures = new Departures(state, interviews, hiring, chronicle);
         Rule forgetting = new Forgetting(state, publisher);
         agenda = new Agenda(
                 state.configuration(),
                 hiring,
-                List.of(this::heldCommands, relisting, interviews, forgetting, hiring, planning, estimating));
+                List.of(
+                        this::heldCommands,
+                        relisting,
+                        interviews,
+                        departures,
+                        forgetting,
+                        hiring,
+                        planning,
+                        estimating));
         adoptSettings(now);
-        hiring.changed(now);
     }
 
     public void accept(Command sent, long now) {
@@ -76,9 +93,20 @@ public final class Rulebook {
         return Optional.ofNullable(started.poll());
     }
 
-    /** Whether the last plan or close failed, and is waiting to be tried again. */
-    public boolean isFailing() {
-        return planning.isFailing() || hiring.isFailing();
+    /** Failing, if the last plan or close failed and is waiting to be tried again. */
+    public HiringStatus status() {
+        HiringStatus own = hiring.status();
+        return new HiringStatus(own.failing() || planning.isFailing(), own.waitingPasses(), own.waitOf());
+    }
+
+    /** Whether it has nothing left to do but to see people off and forget them. */
+    public boolean isAtRest() {
+        return state.inbox().isEmpty()
+                && !state.round().hasStarted()
+                && !state.plans().isUnderWay()
+                && hiring.next().dueAt() == Times.NEVER
+                && planning.next().dueAt() == Times.NEVER
+                && !hiring.holdsTheMarket();
     }
 
     private Duty heldCommands() {
@@ -100,10 +128,10 @@ public final class Rulebook {
             case NONE -> {}
             case OUTDATED -> {
                 state.countOutdatedRecord();
-                publisher.count(Occurrence.OUTDATED_RECORD);
+                chronicle.count(Occurrence.OUTDATED_RECORD);
             }
             case OUTCOME -> state.plans().plan().changed(now);
-            case GRAPH -> graphChanged(now);
+            case GRAPH -> state.plans().graphChanged(now);
             case SETTINGS -> reconfigure(before, now);
         }
     }
@@ -124,20 +152,13 @@ public final class Rulebook {
         if (state.configuration().adopt(now, !state.interviews().isEmpty())) {
             relisting.settingsChanged();
             prospects.suspectEveryone();
-            graphChanged(now);
+            state.plans().graphChanged(now);
         }
-    }
-
-    private void graphChanged(long now) {
-        state.plans().plan().changed(now);
-        state.plans().estimate().changed(now);
     }
 
     private void endStep(long now) {
         publisher.lists();
         prospects.notice(state.changes());
-        if (state.changes().bearOnPlans()) {
-            hiring.changed(now);
-        }
+        hiring.notice(state.changes(), now);
     }
 }

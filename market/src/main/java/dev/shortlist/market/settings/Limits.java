@@ -3,6 +3,7 @@ package dev.shortlist.market.settings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Locale;
 
 /**
@@ -23,6 +24,9 @@ public final class Limits {
 
     /** The most pairs, and the most people, in one market. */
     public static final int MAX_PAIRS = 10_000_000;
+
+    private static final long LAST_TIME =
+            Instant.parse("9999-12-31T23:59:59.999Z").toEpochMilli();
 
     private static final int QUOTED_CHARACTERS = 60;
 
@@ -45,6 +49,14 @@ public final class Limits {
 
     public static double probability(double probability) {
         return within("probability", probability, 0, 1);
+    }
+
+    /** A time in microseconds lies past the limit, and would otherwise pass for one that never comes. */
+    public static long time(String field, long millis) {
+        if (millis < 0 || millis > LAST_TIME) {
+            throw refusal(field, Long.toString(millis), "milliseconds since 1970, and before the year 10000");
+        }
+        return millis;
     }
 
     public static double within(String field, double value, double least, double most) {

@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that can be set for a market. Flags, configuration keys and overrides all take their names from here. */
+/**
+ * Everything that can be set for a market. Flags, configuration keys and overrides all take their names from here. New
+ * settings go last.
+ */
 public enum Setting {
     CAP("5", "Interviews a person can have open at once, per unit of capacity."),
     FREELANCER_CAP(null, "The cap for freelancers, if it differs."),
@@ -23,8 +26,16 @@ public enum Setting {
     EFFORT("1", "How hard the sampler works, as a multiple of the default."),
     TIME_BUDGET(null, "Time after which the sampler returns its best plan so far. Such a plan is not reproducible."),
     SEED("1", "The seed of every random choice."),
-    MIN_GAIN("0", "Skip an interview whose expected gain is under this fraction of probability x weight."),
-    RETENTION("30d", "How long removed pairs and people who left are remembered.");
+    MIN_GAIN(
+            "0",
+            "Skip an interview whose expected gain is under this fraction of probability x weight. In live mode, "
+                    + Setting.LIVE_MIN_GAIN + " unless set."),
+    RETENTION("30d", "How long removed pairs and people who left are remembered."),
+    MODE("rounds", "When to hire: rounds, at each round's close; or live, as soon as waiting no longer pays."),
+    MAX_WAIT("3d", "In live mode, the longest that a pass waits while both people have room.");
+
+    /** No budget bounds a live market's interviews, so their worth has to. */
+    private static final String LIVE_MIN_GAIN = "0.04";
 
     private static final Duration LONGEST = Duration.ofDays(3650);
 
@@ -54,6 +65,15 @@ public enum Setting {
         return Optional.ofNullable(defaultText);
     }
 
+    Optional<String> defaultText(Mode mode) {
+        return this == MIN_GAIN && mode == Mode.LIVE ? Optional.of(LIVE_MIN_GAIN) : defaultText();
+    }
+
+    /** Whether release 1.0.0 had this setting, and so can read a market that overrides it. */
+    public boolean isInFormat1() {
+        return compareTo(RETENTION) <= 0;
+    }
+
     /** Throws an {@link IllegalArgumentException} fit to show a user, unless the text is a value of this setting. */
     public void check(String text) {
         parse(text);
@@ -65,10 +85,11 @@ public enum Setting {
             case ROUND_BUDGET, REALIZATIONS -> count(text, 100_000);
             case PROBABILITY, MIN_GAIN -> decimal(text, 0, 1);
             case EFFORT -> decimal(text, 0.01, 100);
-            case PLAN_INTERVAL -> duration(text, Duration.ZERO);
+            case PLAN_INTERVAL, MAX_WAIT -> duration(text, Duration.ZERO);
             case ROUND_DURATION, INTERVIEW_TTL, TIME_BUDGET, RETENTION -> duration(text, Duration.ofMillis(1));
             case STRATEGY -> strategy(text);
             case SEED -> whole(text);
+            case MODE -> mode(text);
         };
     }
 
@@ -107,6 +128,13 @@ public enum Setting {
         } catch (IllegalArgumentException e) {
             throw Limits.refusal(key(), Limits.quote(text), "one of " + strategies());
         }
+    }
+
+    private Mode mode(String text) {
+        return Arrays.stream(Mode.values())
+                .filter(mode -> mode.label().equalsIgnoreCase(text.strip()))
+                .findFirst()
+                .orElseThrow(() -> Limits.refusal(key(), Limits.quote(text), "rounds or live"));
     }
 
     private static String strategies() {

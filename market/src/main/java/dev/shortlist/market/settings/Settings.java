@@ -8,6 +8,7 @@ import dev.shortlist.matching.Strategy;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,20 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A checked value for each {@link Setting}. Immutable. */
 public final class Settings {
-    public static final Settings DEFAULTS = defaults();
+    public static final Settings DEFAULTS = new Settings(new EnumMap<>(Setting.class));
 
-    private final Map<Setting, Object> values;
+    /** Kept apart from the defaults, which depend on the mode. */
+    private final Map<Setting, Object> given;
 
-    private Settings(Map<Setting, Object> values) {
-        this.values = values;
-    }
+    private final Map<Setting, Object> values = new EnumMap<>(Setting.class);
 
-    private static Settings defaults() {
-        Map<Setting, Object> values = new EnumMap<>(Setting.class);
+    private Settings(Map<Setting, Object> given) {
+        this.given = given;
+        Mode mode = (Mode) given.getOrDefault(Setting.MODE, Mode.ROUNDS);
         for (Setting setting : Setting.values()) {
-            setting.defaultText().ifPresent(text -> values.put(setting, setting.parse(text)));
+            setting.defaultText(mode).ifPresent(text -> values.put(setting, setting.parse(text)));
         }
-        return new Settings(values);
+        values.putAll(given);
     }
 
     /** These settings with one changed. A bad value is an {@link IllegalArgumentException} fit to show a user. */
@@ -39,7 +40,7 @@ public final class Settings {
     }
 
     public Settings with(Map<Setting, String> overrides) {
-        Map<Setting, Object> changed = new EnumMap<>(values);
+        Map<Setting, Object> changed = new EnumMap<>(given);
         overrides.forEach((setting, text) -> changed.put(setting, setting.parse(text)));
         return new Settings(changed);
     }
@@ -50,7 +51,7 @@ public final class Settings {
         return find(own, Integer.class).orElse(get(Setting.CAP, Integer.class));
     }
 
-    /** The budget per unit of capacity, or empty when each person's budget is their cap. */
+    /** The budget per unit of capacity, if set. Otherwise it is each person's cap in rounds, and none in live mode. */
     public Optional<Integer> roundBudget() {
         return find(Setting.ROUND_BUDGET, Integer.class);
     }
@@ -73,6 +74,14 @@ public final class Settings {
 
     public Duration retention() {
         return get(Setting.RETENTION, Duration.class);
+    }
+
+    public Mode mode() {
+        return get(Setting.MODE, Mode.class);
+    }
+
+    public Duration maxWait() {
+        return get(Setting.MAX_WAIT, Duration.class);
     }
 
     public Strategy strategy() {
@@ -111,14 +120,24 @@ public final class Settings {
                 .allMatch(setting -> Objects.equals(values.get(setting), other.values.get(setting)));
     }
 
-    /** The same in every process, and wide enough that different settings never share one. */
+    /**
+     * The same in every process, and wide enough that different settings never share one. For a market in rounds it is
+     * also the same as in 1.0.0, so that moving between versions does not count as a change of settings.
+     */
     public long fingerprint() {
-        return UUID.nameUUIDFromBytes(toString().getBytes(UTF_8)).getMostSignificantBits();
+        Map<String, String> text = asText();
+        if (mode() == Mode.ROUNDS) {
+            text.keySet().removeAll(List.of(Setting.MODE.key(), Setting.MAX_WAIT.key()));
+        }
+        return UUID.nameUUIDFromBytes(text.toString().getBytes(UTF_8)).getMostSignificantBits();
     }
 
     private static String format(Object value) {
         if (value instanceof Duration duration) {
             return Durations.format(duration);
+        }
+        if (value instanceof Mode mode) {
+            return mode.label();
         }
         return value instanceof Strategy strategy ? strategy.label() : value.toString();
     }

@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * Who and what has changed in the current step, each once, and the forgotten among them. The state notes it. When the
@@ -21,12 +23,16 @@ public final class Changes {
     private final List<Entry<Report>> reports = new ArrayList<>();
     private final List<Entry<HeldCommand>> held = new ArrayList<>();
 
+    private final Map<Long, Entry<Activity>> activity = new TreeMap<>();
+
     // Replaced and not cleared, which would cost for ever as much as the largest step.
     private Set<Person> people = new LinkedHashSet<>();
     private Set<Person> lists = new LinkedHashSet<>();
 
     private boolean market;
+    private boolean pace;
     private boolean news;
+    private int newFigures;
 
     public Collection<Pair> pairs() {
         return Collections.unmodifiableList(pairs);
@@ -42,6 +48,19 @@ public final class Changes {
 
     public List<Entry<HeldCommand>> held() {
         return Collections.unmodifiableList(held);
+    }
+
+    public Collection<Entry<Activity>> activity() {
+        return Collections.unmodifiableCollection(activity.values());
+    }
+
+    public boolean pace() {
+        return pace;
+    }
+
+    /** How many edges are new, or have another weight or probability. */
+    public int newFigures() {
+        return newFigures;
     }
 
     /** Whether something about the market as a whole has changed. */
@@ -71,7 +90,10 @@ public final class Changes {
         held.clear();
         people = people.isEmpty() ? people : new LinkedHashSet<>();
         market = false;
+        pace = false;
         news = false;
+        newFigures = 0;
+        activity.clear();
     }
 
     void note(Pair pair) {
@@ -94,6 +116,18 @@ public final class Changes {
 
     void note(HeldCommand command, boolean kept) {
         held.add(new Entry<>(command, kept));
+    }
+
+    void note(Activity stretch, boolean kept) {
+        activity.put(stretch.from(), new Entry<>(stretch, kept));
+    }
+
+    void notePace() {
+        pace = true;
+    }
+
+    void noteNewFigures() {
+        newFigures++;
     }
 
     void noteNews() {

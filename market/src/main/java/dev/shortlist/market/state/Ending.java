@@ -1,6 +1,8 @@
 package dev.shortlist.market.state;
 
+import dev.shortlist.market.Result;
 import dev.shortlist.market.Tally;
+import java.util.Optional;
 
 /** What a pair came to, as a {@link Tally} counts it. Stored by position, so new constants go last. */
 public enum Ending {
@@ -8,6 +10,16 @@ public enum Ending {
     FAILED,
     DECLINED,
     EXPIRED;
+
+    /** Empty for a result that says nothing about how the interview went. */
+    public static Optional<Ending> of(Result result) {
+        return switch (result) {
+            case PASSED -> Optional.of(PASSED);
+            case FAILED -> Optional.of(FAILED);
+            case DECLINED -> Optional.of(DECLINED);
+            case RELEASED -> Optional.empty();
+        };
+    }
 
     /** The tally with this many more of this ending, or fewer. */
     Tally addedTo(Tally tally, int count) {

@@ -1,5 +1,6 @@
 package dev.shortlist.market.state;
 
+import dev.shortlist.market.Report;
 import dev.shortlist.market.Tally;
 import dev.shortlist.market.Times;
 import dev.shortlist.matching.Side;
@@ -10,13 +11,15 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A market's pairs and people. Whatever changes here, these hold afterwards: each person's count of matches is right,
- * the tallies count each pair once, and the indexes of passes and of what is to be forgotten are complete.
+ * the tallies count each pair once, and the indexes of passes, departures and what is to be forgotten are complete.
  */
 public final class Ledger {
     private final Changes changes;
@@ -27,6 +30,11 @@ public final class Ledger {
     private final Map<String, Person> employers = new HashMap<>();
     private final Set<Pair> passes = new LinkedHashSet<>();
     private int pairCount;
+
+    private final NavigableSet<Person> departing = new TreeSet<>(
+            Comparator.<Person>comparingLong(person -> person.terms().until())
+                    .thenComparing(Person::side)
+                    .thenComparing(Person::id));
 
     // In the order in which their retention ends.
     private final Set<Pair> edgeless = new LinkedHashSet<>();
@@ -54,9 +62,18 @@ public final class Ledger {
         return pairCount;
     }
 
+    public Report.Size size() {
+        return new Report.Size(freelancers.size(), employers.size(), pairCount);
+    }
+
     /** The pairs that are {@link PairState#PASSED}, whether or not their people have room. */
     public Collection<Pair> passes() {
         return Collections.unmodifiableSet(passes);
+    }
+
+    /** Of those who are here, the one whose announced departure comes first. */
+    public @Nullable Person nextToDepart() {
+        return departing.isEmpty() ? null : departing.first();
     }
 
     /** The pair without an edge whose retention ends first. */
@@ -98,6 +115,9 @@ public final class Ledger {
 
     public void setEdge(Pair pair, Pair.Edge edge, long now) {
         PairState before = pair.state();
+        if (edge.present() && !edge.saysTheSameAs(pair.edge())) {
+            changes.noteNewFigures();
+        }
         pair.setEdge(edge);
         moved(pair, before, now);
     }
@@ -108,8 +128,11 @@ public final class Ledger {
         moved(pair, before, now);
     }
 
-    public void expireNextInterview(long now) {
-        moved(interviews.expireNext(), PairState.OPEN, now);
+    /** Ends an open interview for good, with no outcome. */
+    public void expire(Pair pair, long now) {
+        interviews.end(pair, false);
+        pair.setExpired();
+        moved(pair, PairState.OPEN, now);
     }
 
     public Pair.Hire hire(Pair pair, long now) {
@@ -165,15 +188,31 @@ public final class Ledger {
     }
 
     public void setTerms(Person person, Person.Terms terms, long now) {
-        if (terms.active() != person.isHere()) {
-            person.setGone(terms.active() ? Times.NEVER : now, false);
-            include(gone, person, !terms.active());
-            if (!terms.active()) {
-                changes.noteList(person);
-            }
-        }
+        boolean here = person.wouldBeHere(terms);
+        departing.remove(person);
         person.setTerms(terms);
+        if (here) {
+            person.setGone(Times.NEVER, false);
+            gone.remove(person);
+            expect(person);
+        } else if (person.isHere()) {
+            depart(person, now);
+        }
         changes.note(person);
+    }
+
+    public void depart(Person person, long now) {
+        departing.remove(person);
+        person.setGone(now, false);
+        gone.add(person);
+        changes.note(person);
+        changes.noteList(person);
+    }
+
+    private void expect(Person person) {
+        if (person.terms().until() != Times.NEVER) {
+            departing.add(person);
+        }
     }
 
     /** Keeps someone whose retention is over for another, because of their matches. */
@@ -241,6 +280,8 @@ public final class Ledger {
         person.restore(stored);
         if (!person.isHere()) {
             gone.add(person);
+        } else {
+            expect(person);
         }
     }
 

@@ -1,6 +1,10 @@
 package dev.shortlist.market.state;
 
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.settings.Settings;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** All that one market knows. It lives in memory, and each part notes in {@link #changes} what must be stored. */
 public final class MarketState {
@@ -12,6 +16,7 @@ public final class MarketState {
     private final Inbox inbox = new Inbox(changes);
     private final ReportLog reports = new ReportLog(changes);
     private final Configuration configuration;
+    private @Nullable Experience experience;
     private long outdatedRecords;
     private boolean forgotten;
 
@@ -56,6 +61,43 @@ public final class MarketState {
         return reports;
     }
 
+    /** The mode that the market is in. Its settings can be a step ahead. */
+    public Mode mode() {
+        return experience == null ? Mode.ROUNDS : Mode.LIVE;
+    }
+
+    public Optional<Experience> experience() {
+        return Optional.ofNullable(experience);
+    }
+
+    public void enter(Mode mode, long now) {
+        experience().ifPresent(Experience::discard);
+        experience = switch (mode) {
+            case ROUNDS -> null;
+            case LIVE ->
+                new Experience(
+                        changes,
+                        configuration,
+                        new PaceEstimator(now, settings().interviewTtl()),
+                        List.of());
+        };
+        changes.notePace();
+        changes.noteMarket();
+        plans.graphChanged(now);
+    }
+
+    public void restoreExperience(PaceEstimator.State pace, List<Activity> activity) {
+        experience = new Experience(changes, configuration, new PaceEstimator(pace), activity);
+    }
+
+    /** Ends the round. Open interviews carry over, and start the next. */
+    public void nextRound(long now) {
+        round.next();
+        if (!interviews.isEmpty()) {
+            round.start(now);
+        }
+    }
+
     /** How many more interviews the person can be given now. */
     public int freeSlots(Person person) {
         return person.freeSlots(settings(), round.number());
@@ -86,6 +128,8 @@ public final class MarketState {
     /** Deletes what a market with nobody in it has left. */
     public void forget() {
         reports.clear();
+        experience().ifPresent(Experience::discard);
+        experience = null;
         forgotten = true;
         changes.noteMarket();
     }

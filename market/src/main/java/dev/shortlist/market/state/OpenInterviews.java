@@ -38,6 +38,10 @@ public final class OpenInterviews {
         return byExpiry.isEmpty() ? Times.NEVER : expiryOf(byExpiry.first());
     }
 
+    public Pair nextToExpire() {
+        return byExpiry.first();
+    }
+
     /** Puts a candidate on both lists, at the cost of one interview of each budget. */
     public void open(Pair pair, Pair.OpenInterview interview, int plan) {
         if (pair.state() != PairState.CANDIDATE) {
@@ -55,14 +59,14 @@ public final class OpenInterviews {
         double chance = before.probability() > 0
                 ? before.matchProbability() * (probability / before.probability())
                 : before.matchProbability();
-        pair.setInterview(new Pair.OpenInterview(before.expiresAt(), Math.min(probability, chance), probability));
+        pair.setInterview(before.with(Math.min(probability, chance), probability));
         noteBothLists(pair);
     }
 
     /** A new chance of a match is no reason to publish a list. It goes out with the list's next change. */
     public void reassess(Pair pair, double matchProbability) {
         Pair.OpenInterview before = Objects.requireNonNull(pair.interview());
-        pair.setInterview(new Pair.OpenInterview(before.expiresAt(), matchProbability, before.probability()));
+        pair.setInterview(before.with(matchProbability, before.probability()));
         changes.note(pair);
     }
 
@@ -72,14 +76,6 @@ public final class OpenInterviews {
         pair.setInterview(null);
         pair.people().forEach(person -> person.takeOff(pair, round.number(), !held));
         noteBothLists(pair);
-    }
-
-    /** Ends the interview that is next to expire, for good, and returns its pair. */
-    public Pair expireNext() {
-        Pair pair = byExpiry.first();
-        end(pair, false);
-        pair.setExpired();
-        return pair;
     }
 
     /** Notes whether a list of the person's is out. */

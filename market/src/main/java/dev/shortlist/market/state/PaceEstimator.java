@@ -123,6 +123,15 @@ public final class PaceEstimator {
         return new State(cells.stream().map(cell -> cell.value).toList());
     }
 
+    public boolean hasSeenAnAnswer() {
+        return held.value + declined.value > 0;
+    }
+
+    /** Says how many people of a side are here and have room, after a restart or in a market that has a past. */
+    public void recount(Side side, int present) {
+        crowd(side).present.value = present;
+    }
+
     /** Someone is new, is back, or has room again. */
     public void came(Side side, long now) {
         advance(now);

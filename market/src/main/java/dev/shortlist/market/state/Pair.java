@@ -4,6 +4,7 @@ import dev.shortlist.market.Result;
 import dev.shortlist.market.Times;
 import dev.shortlist.market.settings.Settings;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A freelancer and an employer, and all that is known about the two together. Only its {@link Ledger} changes it. */
@@ -21,18 +22,34 @@ public final class Pair {
         }
     }
 
-    /** The latest outcome. It has a timestamp of its own, so that reloading an edge cannot undo it. */
+    /**
+     * The latest outcome. It has a timestamp of its own, so that reloading an edge cannot undo it.
+     *
+     * @param since when the pair first had this result, which sending it again does not move
+     */
     public record Verdict(
             long timestamp,
             @Nullable Result result,
-            @Nullable Double weight) {}
+            @Nullable Double weight,
+            long since) {}
 
     /**
-     * The pair's line on both lists.
+     * The pair's line on both lists. Release 1.0.0 stored neither the probability nor the start.
      *
-     * @param probability as the lists show it, or NaN if it was stored by a version that did not note it
+     * @param probability as the lists show it, or NaN
+     * @param openedAt or {@link Times#EARLIEST}
      */
-    public record OpenInterview(long expiresAt, double matchProbability, double probability) {}
+    public record OpenInterview(long expiresAt, double matchProbability, double probability, long openedAt) {
+        public long since(Settings settings) {
+            return openedAt != Times.EARLIEST
+                    ? openedAt
+                    : expiresAt - settings.interviewTtl().toMillis();
+        }
+
+        OpenInterview with(double matchProbability, double probability) {
+            return new OpenInterview(expiresAt, matchProbability, probability, openedAt);
+        }
+    }
 
     public record Hire(int round, long at, double weight) {}
 
@@ -162,12 +179,7 @@ public final class Pair {
         if (result == null) {
             return expired ? Ending.EXPIRED : null;
         }
-        return switch (result) {
-            case PASSED -> Ending.PASSED;
-            case FAILED -> Ending.FAILED;
-            case DECLINED -> Ending.DECLINED;
-            case RELEASED -> counted == null ? null : counted.ending();
-        };
+        return Ending.of(result).orElse(counted == null ? null : counted.ending());
     }
 
     /** What a match would be worth: the renegotiated weight, if there is one. */
@@ -195,6 +207,11 @@ public final class Pair {
 
     public boolean isMatchable() {
         return state() == PairState.PASSED && weight() > 0 && bothHaveRoom();
+    }
+
+    /** The time by which a live market hires this pass, if it still can. */
+    public long latestHire(Settings settings) {
+        return Objects.requireNonNull(verdict).since() + settings.maxWait().toMillis();
     }
 
     public boolean isForgotten() {

@@ -2,6 +2,7 @@ package dev.shortlist.market.state;
 
 import dev.shortlist.market.Times;
 import dev.shortlist.market.settings.Limits;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.settings.Settings;
 import dev.shortlist.matching.Side;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
@@ -10,18 +11,19 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One participant: what the platform said about them, and how much of their cap and budget is in use. */
 public final class Person {
-    /** What the platform last said about a person. */
+    /** What the platform last said about a person. Without an announced departure, {@code until} is never. */
     public record Terms(
-            long timestamp, int capacity, @Nullable Integer ownCap, boolean active) {
+            long timestamp, int capacity, @Nullable Integer ownCap, boolean active, long until) {
         /** Of someone known only from edges. */
-        static final Terms USUAL = new Terms(Times.EARLIEST, 1, null, true);
+        static final Terms USUAL = new Terms(Times.EARLIEST, 1, null, true, Times.NEVER);
 
         public boolean saysTheSameAs(Terms other) {
-            return equals(new Terms(timestamp, other.capacity, other.ownCap, other.active));
+            return equals(new Terms(timestamp, other.capacity, other.ownCap, other.active, other.until));
         }
     }
 
@@ -115,13 +117,32 @@ public final class Person {
 
     /** How many interviews they can have open. */
     public int cap(Settings settings) {
-        Integer own = terms.ownCap();
-        return own != null ? own : Math.min(Limits.MAX_CAP, settings.cap(side) * terms.capacity());
+        return capFor(terms.capacity(), settings);
     }
 
-    /** How many interviews they can be given in a round. */
-    public int budget(Settings settings) {
-        return settings.roundBudget().map(budget -> budget * terms.capacity()).orElseGet(() -> cap(settings));
+    /** How far their list is filled. In live mode it is for the room that is left, but a hire takes none away. */
+    public int slots(Settings settings) {
+        return capFor(settings.mode() == Mode.LIVE ? room() : terms.capacity(), settings);
+    }
+
+    private int capFor(int places, Settings settings) {
+        Integer own = terms.ownCap();
+        return own != null ? own : Math.min(Limits.MAX_CAP, settings.cap(side) * places);
+    }
+
+    /** How many interviews they can be given in a round, if there is a limit. */
+    public @Nullable Integer budget(Settings settings) {
+        Optional<Integer> set = settings.roundBudget();
+        if (set.isPresent()) {
+            return set.get() * terms.capacity();
+        }
+        return settings.mode() == Mode.LIVE ? null : cap(settings);
+    }
+
+    /** Whether they would be in the market on these terms. A closing date that has been kept is not undone by a reload. */
+    public boolean wouldBeHere(Terms next) {
+        boolean seenOff = !isHere() && terms.active() && terms.until() == next.until();
+        return next.active() && next.until() > next.timestamp() && !seenOff;
     }
 
     /** Budgets renew on first use, so that a new round need not rewrite everyone. Open interviews carry over. */
@@ -131,7 +152,9 @@ public final class Person {
 
     /** How many more interviews they can be given now. */
     int freeSlots(Settings settings, int round) {
-        return room() == 0 ? 0 : Math.max(0, Math.min(cap(settings) - open.size(), budget(settings) - spentIn(round)));
+        int free = room() == 0 ? 0 : slots(settings) - open.size();
+        Integer budget = budget(settings);
+        return Math.max(0, budget == null ? free : Math.min(free, budget - spentIn(round)));
     }
 
     public long goneSince() {

@@ -62,6 +62,18 @@ public final class Plans {
         changes.noteMarket();
     }
 
+    /** Pairs or people have changed, or the settings. */
+    public void graphChanged(long now) {
+        plan.changed(now);
+        estimate.changed(now);
+    }
+
+    /** A live market's decision counts as a plan that took no time. */
+    public void decided(long now) {
+        begin();
+        finish(now);
+    }
+
     public void giveUp() {
         underWay = false;
     }

@@ -30,7 +30,9 @@ public final class Round {
             boolean closing,
             Tally tally,
             Tally earlier,
-            Report.@Nullable Forecast forecast) {}
+            Report.@Nullable Forecast forecast,
+            long lostPasses,
+            Losses lastRound) {}
 
     private final Changes changes;
     private int number = 1;
@@ -39,6 +41,8 @@ public final class Round {
     private Tally tally = Tally.NONE;
     private Tally earlier = Tally.NONE;
     private Report.@Nullable Forecast forecast;
+    private long lostPasses;
+    private Losses lastRound = Losses.NONE;
 
     Round(Changes changes) {
         this.changes = changes;
@@ -74,6 +78,16 @@ public final class Round {
 
     public Report.@Nullable Forecast forecast() {
         return forecast;
+    }
+
+    /** Over this round and the last. */
+    public Losses losses() {
+        return new Losses(lostPasses + lastRound.lostPasses(), tally.passed() + lastRound.passes());
+    }
+
+    public void countLostPass() {
+        lostPasses++;
+        changes.noteMarket();
     }
 
     /** Starts the round, unless it has started. */
@@ -124,13 +138,21 @@ public final class Round {
     }
 
     /** Ends the round. The next one is idle until it is started. */
-    public void next() {
-        restore(new Stored(number + 1, Times.NEVER, false, Tally.NONE, allRounds(), null));
+    void next() {
+        restore(new Stored(
+                number + 1,
+                Times.NEVER,
+                false,
+                Tally.NONE,
+                allRounds(),
+                null,
+                0,
+                new Losses(lostPasses, tally.passed())));
         changes.noteMarket();
     }
 
     public Stored stored() {
-        return new Stored(number, startedAt, closing, tally, earlier, forecast);
+        return new Stored(number, startedAt, closing, tally, earlier, forecast, lostPasses, lastRound);
     }
 
     public void restore(Stored stored) {
@@ -140,5 +162,7 @@ public final class Round {
         tally = stored.tally();
         earlier = stored.earlier();
         forecast = stored.forecast();
+        lostPasses = stored.lostPasses();
+        lastRound = stored.lastRound();
     }
 }

@@ -3,6 +3,7 @@ package dev.shortlist.market.store;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Result;
 import dev.shortlist.matching.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Commands in the stored format, for a host that has to queue them. */
 public final class Commands {
@@ -11,6 +12,9 @@ public final class Commands {
     private static final int OUTCOME = 3;
     private static final int PARTICIPANT = 4;
     private static final int CONFIGURE = 5;
+
+    /** A tag of a participant, which makes the command format 2. */
+    private static final int UNTIL = 1;
 
     private static final Command.Visitor<Bytes.Writer> WRITER = new Command.Visitor<>() {
         @Override
@@ -30,16 +34,19 @@ public final class Commands {
 
         @Override
         public Bytes.Writer participant(Command.Participant person) {
-            Bytes.Writer out =
-                    start(1, person, PARTICIPANT).choice(person.side()).text(person.id());
-            return out.whole(person.capacity())
-                    .maybeCount(person.interviewCap())
-                    .flag(person.active());
+            Long until = person.until();
+            Bytes.Writer out = start(until == null ? 1 : 2, person, PARTICIPANT)
+                    .choice(person.side())
+                    .text(person.id());
+            out.whole(person.capacity()).maybeCount(person.interviewCap()).flag(person.active());
+            return until == null
+                    ? out
+                    : out.raw(new Tags().putWhole(UNTIL, until).toBytes());
         }
 
         @Override
         public Bytes.Writer configure(Command.Configure configuration) {
-            Bytes.Writer out = start(1, configuration, CONFIGURE);
+            Bytes.Writer out = start(Overrides.formatOf(configuration), configuration, CONFIGURE);
             Overrides.write(out, configuration);
             return out;
         }
@@ -64,10 +71,21 @@ public final class Commands {
                         timestamp, in.text(), in.text(), in.maybeChoice(Result.values()), in.maybeDecimal());
             case PARTICIPANT ->
                 new Command.Participant(
-                        timestamp, in.choice(Side.values()), in.text(), in.count(), in.maybeCount(), in.flag());
+                        timestamp,
+                        in.choice(Side.values()),
+                        in.text(),
+                        in.count(),
+                        in.maybeCount(),
+                        in.flag(),
+                        until(in));
             case CONFIGURE -> Overrides.read(in, timestamp);
             default -> throw new UnreadableException("Stored state holds a command of unknown kind " + kind);
         };
+    }
+
+    private static @Nullable Long until(Bytes.Reader in) {
+        Tags tags = Tags.parse(in.rest());
+        return tags.has(UNTIL) ? tags.takeWhole(UNTIL, 0) : null;
     }
 
     /** Works on any format, a later one too: each has the timestamp straight after its version. */

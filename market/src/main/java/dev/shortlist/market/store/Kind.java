@@ -8,11 +8,13 @@ package dev.shortlist.market.store;
  * raised for one that holds something which an older reader would be wrong to ignore, and for no other.
  */
 enum Kind {
-    MARKET(1, "a market", 1),
-    PERSON(2, "a person", 1),
+    MARKET(1, "a market", 2),
+    PERSON(2, "a person", 2),
     PAIR(3, "a pair", 1),
     REPORT(4, "a report", 1),
-    COMMAND(5, "a command", 1);
+    COMMAND(5, "a command", 2),
+    PACE(6, "a pace", 1),
+    ACTIVITY(7, "activity", 1);
 
     private final int code;
     private final String noun;

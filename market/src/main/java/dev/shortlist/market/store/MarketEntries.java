@@ -2,9 +2,12 @@ package dev.shortlist.market.store;
 
 import dev.shortlist.market.Output;
 import dev.shortlist.market.Report;
+import dev.shortlist.market.state.Activity;
 import dev.shortlist.market.state.Changes;
+import dev.shortlist.market.state.Experience;
 import dev.shortlist.market.state.HeldCommand;
 import dev.shortlist.market.state.MarketState;
+import dev.shortlist.market.state.PaceEstimator;
 import dev.shortlist.market.state.Pair;
 import dev.shortlist.market.state.Person;
 import java.nio.ByteBuffer;
@@ -15,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A market as entries: one for the whole, and one for each pair, person, recent report and held command. */
+/** A market as entries: one for the whole, and one for each pair, person, recent report and held command. A live market also has its pace and its recent activity. */
 public final class MarketEntries {
     private final MarketState state;
     private final Output output;
@@ -36,6 +39,8 @@ public final class MarketEntries {
     public void load(Iterator<Map.Entry<byte[], byte[]>> entries) {
         List<Report> reports = new ArrayList<>();
         List<HeldCommand> held = new ArrayList<>();
+        List<PaceEstimator.State> pace = new ArrayList<>();
+        List<Activity> activity = new ArrayList<>();
         entries.forEachRemaining(entry -> {
             Bytes.Reader key = new Bytes.Reader(entry.getKey());
             Kind kind = Kind.of(key);
@@ -46,11 +51,14 @@ public final class MarketEntries {
                 case PAIR -> keep(entry.getKey(), PairEntry.read(key, value, state.ledger()));
                 case REPORT -> reports.add(ReportEntry.read(key, value));
                 case COMMAND -> held.add(new HeldCommand(key.whole(), Commands.decode(entry.getValue())));
+                case PACE -> pace.add(ExperienceEntries.readPace(value));
+                case ACTIVITY -> activity.add(ExperienceEntries.readActivity(key, value));
             }
         });
         state.ledger().restored();
         state.reports().restore(reports);
         state.inbox().restore(held);
+        pace.forEach(learned -> state.restoreExperience(learned, activity));
     }
 
     private void keep(byte[] key, Tags unknown) {
@@ -74,6 +82,19 @@ public final class MarketEntries {
         for (Changes.Entry<HeldCommand> held : changes.held()) {
             byte[] key = Kind.COMMAND.key().whole(held.value().sequence()).done();
             output.store(key, held.kept() ? Commands.encode(held.value().command()) : null);
+        }
+        for (Changes.Entry<Activity> stretch : changes.activity()) {
+            put(
+                    ExperienceEntries.key(stretch.value()),
+                    stretch.kept() ? ExperienceEntries.write(stretch.value()) : null);
+        }
+        if (changes.pace()) {
+            put(
+                    ExperienceEntries.paceKey(),
+                    state.experience()
+                            .map(Experience::storedPace)
+                            .map(ExperienceEntries::write)
+                            .orElse(null));
         }
         if (changes.market()) {
             put(MarketEntry.key(), state.isForgotten() ? null : MarketEntry.write(state));

@@ -4,7 +4,9 @@ import dev.shortlist.market.Command;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Tally;
 import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.state.Configuration;
+import dev.shortlist.market.state.Losses;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.Plans;
 import dev.shortlist.market.state.Round;
@@ -13,6 +15,9 @@ import dev.shortlist.market.state.Round;
 final class MarketEntry {
     private static final int ESTIMATE_STALE_SINCE = 1;
     private static final int OUTDATED_RECORDS = 2;
+    private static final int LOST_PASSES = 3;
+    private static final int LAST_ROUND_LOST_PASSES = 4;
+    private static final int LAST_ROUND_PASSES = 5;
 
     private MarketEntry() {}
 
@@ -24,7 +29,8 @@ final class MarketEntry {
         Configuration.Stored configuration = state.configuration().stored();
         Round.Stored round = state.round().stored();
         Plans.Stored plans = state.plans().stored();
-        Bytes.Writer out = Bytes.value(1).whole(configuration.command().timestamp());
+        int format = state.mode() == Mode.ROUNDS ? Overrides.formatOf(configuration.command()) : 2;
+        Bytes.Writer out = Bytes.value(format).whole(configuration.command().timestamp());
         Overrides.write(out, configuration.command());
         out.whole(configuration.fingerprint()).whole(configuration.holdUntil()).flag(configuration.listsStale());
         out.whole(round.number()).whole(round.startedAt()).flag(round.closing());
@@ -38,7 +44,10 @@ final class MarketEntry {
         }
         Tags tags = new Tags()
                 .putWhole(ESTIMATE_STALE_SINCE, plans.estimateStaleSince(), Times.NEVER)
-                .putWhole(OUTDATED_RECORDS, state.outdatedRecords(), 0);
+                .putWhole(OUTDATED_RECORDS, state.outdatedRecords(), 0)
+                .putWhole(LOST_PASSES, round.lostPasses(), 0)
+                .putWhole(LAST_ROUND_LOST_PASSES, round.lastRound().lostPasses(), 0)
+                .putWhole(LAST_ROUND_PASSES, round.lastRound().passes(), 0);
         return out.raw(tags.toBytes());
     }
 
@@ -57,7 +66,17 @@ final class MarketEntry {
         Report.Forecast forecast = in.flag() ? ReportEntry.readForecast(in) : null;
 
         Tags tags = Tags.parse(in.rest());
-        state.round().restore(new Round.Stored(round, startedAt, closing, tally, earlier, forecast));
+        Losses lastRound = new Losses(tags.takeWhole(LAST_ROUND_LOST_PASSES, 0), tags.takeWhole(LAST_ROUND_PASSES, 0));
+        state.round()
+                .restore(new Round.Stored(
+                        round,
+                        startedAt,
+                        closing,
+                        tally,
+                        earlier,
+                        forecast,
+                        tags.takeWhole(LOST_PASSES, 0),
+                        lastRound));
         state.plans()
                 .restore(new Plans.Stored(
                         plans, plannedAt, planStaleSince, tags.takeWhole(ESTIMATE_STALE_SINCE, Times.NEVER)));

@@ -12,6 +12,14 @@ import java.util.TreeMap;
 final class Overrides {
     private Overrides() {}
 
+    /** Release 1.0.0 crashes on a key that it does not know, but refuses format 2 by name. */
+    static int formatOf(Command.Configure configuration) {
+        return configuration.unknown().isEmpty()
+                        && configuration.overrides().keySet().stream().allMatch(Setting::isInFormat1)
+                ? 1
+                : 2;
+    }
+
     static void write(Bytes.Writer out, Command.Configure configuration) {
         out.flag(configuration.paused());
         out.whole(configuration.overrides().size()

@@ -12,6 +12,8 @@ final class PairEntry {
     private static final int COUNTED_AS = 2;
     private static final int COUNTED_IN_ROUND = 3;
     private static final int IGNORED_RECORD = 4;
+    private static final int OPENED_AT = 5;
+    private static final int RESULT_SINCE = 6;
 
     private PairEntry() {}
 
@@ -37,12 +39,14 @@ final class PairEntry {
         out.flag(verdict != null);
         if (verdict != null) {
             out.whole(verdict.timestamp()).choice(verdict.result()).maybeDecimal(verdict.weight());
+            tags.putWhole(RESULT_SINCE, verdict.since(), verdict.timestamp());
         }
         Pair.OpenInterview interview = pair.interview();
         out.flag(interview != null);
         if (interview != null) {
             out.whole(interview.expiresAt()).decimal(interview.matchProbability());
-            tags.putDecimal(LISTED_PROBABILITY, interview.probability());
+            tags.putDecimal(LISTED_PROBABILITY, interview.probability())
+                    .putWhole(OPENED_AT, interview.openedAt(), Times.EARLIEST);
         }
         Pair.Hire hire = pair.hire();
         out.flag(hire != null);
@@ -63,17 +67,25 @@ final class PairEntry {
         boolean expired = in.flag();
         int firstPlan = in.count();
         long edgelessSince = in.flag() ? in.whole() : Times.NEVER;
-        Pair.Verdict verdict =
-                in.flag() ? new Pair.Verdict(in.whole(), in.maybeChoice(Result.values()), in.maybeDecimal()) : null;
+        boolean answered = in.flag();
+        long answeredAt = answered ? in.whole() : 0;
+        Result result = answered ? in.maybeChoice(Result.values()) : null;
+        Double agreedWeight = answered ? in.maybeDecimal() : null;
         boolean open = in.flag();
         long expiresAt = open ? in.whole() : 0;
         double matchProbability = open ? in.decimal() : 0;
         Pair.Hire hire = in.flag() ? new Pair.Hire(in.count(), in.whole(), in.decimal()) : null;
 
         Tags tags = Tags.parse(in.rest());
+        Pair.Verdict verdict = answered
+                ? new Pair.Verdict(answeredAt, result, agreedWeight, tags.takeWhole(RESULT_SINCE, answeredAt))
+                : null;
         Pair.OpenInterview interview = open
                 ? new Pair.OpenInterview(
-                        expiresAt, matchProbability, tags.takeDecimal(LISTED_PROBABILITY, edge.probability()))
+                        expiresAt,
+                        matchProbability,
+                        tags.takeDecimal(LISTED_PROBABILITY, edge.probability()),
+                        tags.takeWhole(OPENED_AT, Times.EARLIEST))
                 : null;
         Pair.Counted counted = tags.has(COUNTED_AS)
                 ? new Pair.Counted(

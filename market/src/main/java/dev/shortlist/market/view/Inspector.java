@@ -2,14 +2,19 @@ package dev.shortlist.market.view;
 
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.settings.Settings;
-import dev.shortlist.market.state.Ledger;
+import dev.shortlist.market.state.Activity;
+import dev.shortlist.market.state.Experience;
+import dev.shortlist.market.state.HiringStatus;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.Pair;
 import dev.shortlist.market.state.PairState;
 import dev.shortlist.market.state.Person;
 import dev.shortlist.market.state.Round;
+import dev.shortlist.matching.Matching;
 import dev.shortlist.matching.Side;
+import dev.shortlist.matching.Wait;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -38,12 +43,12 @@ public final class Inspector {
 
     private final MarketState state;
     private final long dueAt;
-    private final boolean failing;
+    private final HiringStatus hiring;
 
-    public Inspector(MarketState state, long dueAt, boolean failing) {
+    public Inspector(MarketState state, long dueAt, HiringStatus hiring) {
         this.state = state;
         this.dueAt = dueAt;
-        this.failing = failing;
+        this.hiring = hiring;
     }
 
     public Settings settings() {
@@ -59,6 +64,11 @@ public final class Inspector {
                 .toList();
     }
 
+    /** Oldest first. Only a live market has any. */
+    public List<Activity> activity() {
+        return state.experience().map(Experience::activity).orElse(List.of());
+    }
+
     /** Reads every pair. */
     public Census census() {
         return Census.of(state);
@@ -66,7 +76,6 @@ public final class Inspector {
 
     /** Takes constant time. */
     public Status status() {
-        Ledger ledger = state.ledger();
         Round round = state.round();
         return new Status(
                 phase(),
@@ -76,11 +85,8 @@ public final class Inspector {
                 known(state.plans().lastAt()),
                 known(dueAt),
                 dueAt == Times.EARLIEST,
-                failing,
-                new Report.Size(
-                        ledger.people(Side.FREELANCER).size(),
-                        ledger.people(Side.EMPLOYER).size(),
-                        ledger.pairCount()),
+                hiring.failing(),
+                state.ledger().size(),
                 state.interviews().size(),
                 Optional.ofNullable(round.forecast())
                         .or(() -> state.reports().latest().map(Report::forecast))
@@ -91,7 +97,13 @@ public final class Inspector {
                 state.outdatedRecords(),
                 state.configuration().command().unknown().keySet().stream()
                         .sorted()
-                        .toList());
+                        .toList(),
+                state.mode(),
+                round.losses(),
+                state.experience()
+                        .map(experience ->
+                                new Status.Live(hiring.waitingPasses(), experience.pace(), experience.knowsItsPace()))
+                        .orElse(null));
     }
 
     public Optional<Profile> profile(Side side, String id) {
@@ -106,6 +118,7 @@ public final class Inspector {
                         person.open().size(),
                         person.budget(settings()),
                         person.spentIn(state.round().number()),
+                        known(person.terms().until()),
                         person.ignored(),
                         person.pairs().stream()
                                 .map(pair -> line(pair, person))
@@ -126,7 +139,22 @@ public final class Inspector {
                 interview == null ? null : interview.expiresAt(),
                 hire == null ? null : hire.round(),
                 hire == null ? null : hire.at(),
-                pair.ignored());
+                pair.ignored(),
+                state.mode() == Mode.LIVE && pair.isMatchable() ? waiting(pair) : null);
+    }
+
+    private Profile.Waiting waiting(Pair pass) {
+        Optional<Wait> wait = hiring.waitOf().apply(pass);
+        Optional<Matching.Pair> rival = wait.flatMap(Wait::rival);
+        long firstToLeave = Math.min(
+                pass.freelancer().terms().until(), pass.employer().terms().until());
+        return new Profile.Waiting(
+                wait.map(Wait::cause).orElse(null),
+                rival.map(Matching.Pair::freelancer).orElse(null),
+                rival.map(Matching.Pair::employer).orElse(null),
+                rival.map(Matching.Pair::weight).orElse(null),
+                Objects.requireNonNull(pass.verdict()).since(),
+                Math.min(pass.latestHire(settings()), firstToLeave));
     }
 
     private Status.Phase phase() {

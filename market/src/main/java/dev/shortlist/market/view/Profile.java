@@ -3,12 +3,14 @@ package dev.shortlist.market.view;
 import dev.shortlist.market.state.IgnoredRecord;
 import dev.shortlist.market.state.PairState;
 import dev.shortlist.matching.Side;
+import dev.shortlist.matching.Wait;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One person's place in a market. Open interviews come first, then matches, outcomes and the other pairs.
  *
+ * @param budget null in a live market without one
  * @param ignored the last record about the person that lost to a later one. Each pair has its own
  */
 public record Profile(
@@ -19,8 +21,9 @@ public record Profile(
         int matches,
         int cap,
         int openInterviews,
-        int budget,
+        @Nullable Integer budget,
         int budgetUsed,
+        @Nullable Long until,
         @Nullable IgnoredRecord ignored,
         List<Line> pairs) {
 
@@ -35,5 +38,20 @@ public record Profile(
             @Nullable Long expiresAt,
             @Nullable Integer matchedInRound,
             @Nullable Long matchedAt,
-            @Nullable IgnoredRecord ignored) {}
+            @Nullable IgnoredRecord ignored,
+            @Nullable Waiting waiting) {}
+
+    /**
+     * What a pass in a live market waits for.
+     *
+     * @param cause null until the market has first decided on it
+     * @param until when it will have been hired at the latest, unless a better hire fills one of its people
+     */
+    public record Waiting(
+            Wait.@Nullable Cause cause,
+            @Nullable String rivalFreelancerId,
+            @Nullable String rivalEmployerId,
+            @Nullable Double rivalWeight,
+            long since,
+            long until) {}
 }

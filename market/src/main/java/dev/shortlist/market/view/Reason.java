@@ -1,6 +1,7 @@
 package dev.shortlist.market.view;
 
 import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.Pair;
 import dev.shortlist.market.state.Person;
@@ -9,7 +10,8 @@ import dev.shortlist.market.state.Person;
 public enum Reason {
     MATCHED("They are matched."),
     RELEASED("Their match has ended, and the pair is retired."),
-    PASSED("The interview passed. The pair can be matched when a round closes and both have room."),
+    PASSED("The interview passed. The pair can be matched if both have room: in rounds, at the next close."),
+    WAITING("The interview passed. The hire waits for as long as something better is likely enough to turn up."),
     FAILED("The interview failed."),
     DECLINED("The interview was declined."),
     EXPIRED("The interview expired without an outcome."),
@@ -25,6 +27,7 @@ public enum Reason {
     COUNTERPART_AT_CAP("The counterpart is at their cap of open interviews."),
     COUNTERPART_BUDGET_SPENT("The counterpart has used this round's budget of interviews."),
     LOWER_GAIN("The plan weighed this pair and expected more from the interviews that it chose."),
+    TOO_LITTLE_GAIN("An interview would add too little to what both already have, and to what is likely to come."),
     NOT_PLANNED_YET("Both have a free slot, and the next plan will weigh this pair.");
 
     private final String explanation;
@@ -43,7 +46,7 @@ public enum Reason {
         return switch (pair.state()) {
             case MATCHED -> MATCHED;
             case RELEASED -> RELEASED;
-            case PASSED -> PASSED;
+            case PASSED -> state.mode() == Mode.LIVE && pair.isMatchable() ? WAITING : PASSED;
             case FAILED -> FAILED;
             case DECLINED -> DECLINED;
             case EXPIRED -> EXPIRED;
@@ -74,10 +77,13 @@ public enum Reason {
         if (state.freeSlots(counterpart) == 0) {
             return isAtCap(counterpart, state) ? COUNTERPART_AT_CAP : COUNTERPART_BUDGET_SPENT;
         }
-        return state.plans().plan().since() == Times.NEVER ? LOWER_GAIN : NOT_PLANNED_YET;
+        if (state.plans().plan().since() != Times.NEVER) {
+            return NOT_PLANNED_YET;
+        }
+        return state.mode() == Mode.LIVE ? TOO_LITTLE_GAIN : LOWER_GAIN;
     }
 
     private static boolean isAtCap(Person person, MarketState state) {
-        return person.open().size() >= person.cap(state.settings());
+        return person.open().size() >= person.slots(state.settings());
     }
 }

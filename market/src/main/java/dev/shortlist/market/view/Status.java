@@ -2,6 +2,9 @@ package dev.shortlist.market.view;
 
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Tally;
+import dev.shortlist.market.settings.Mode;
+import dev.shortlist.market.state.Losses;
+import dev.shortlist.matching.Pace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param estimatedShare by the latest plan or estimate
  * @param outdatedRecords how many records have lost to one with a later timestamp
  * @param unknownSettings the keys of the overrides that this version cannot apply
+ * @param losses over this round and the last
  */
 public record Status(
         Phase phase,
@@ -30,7 +34,17 @@ public record Status(
         Tally thisRound,
         Tally allRounds,
         long outdatedRecords,
-        List<String> unknownSettings) {
+        List<String> unknownSettings,
+        Mode mode,
+        Losses losses,
+        @Nullable Live live) {
+
+    /**
+     * What only a live market has.
+     *
+     * @param paceKnown false until an interview has been answered, before which the pace is a guess
+     */
+    public record Live(int waitingPasses, Pace pace, boolean paceKnown) {}
 
     public enum Phase {
         /** The round has no interview yet. */

@@ -32,6 +32,11 @@ final class Evidence {
         return facts.capacity(who, k) - matchesOf.getOrDefault(who, 0);
     }
 
+    /** How far a list may be filled. */
+    int slots(Who who, int k) {
+        return facts.isLive(k) ? facts.cap(who, room(who, k), k) : facts.cap(who, k);
+    }
+
     boolean bothHaveRoom(Link link, int k) {
         return !link.eitherEnd(who -> room(who, k) <= 0);
     }

@@ -2,8 +2,10 @@ package dev.shortlist.market.testing;
 
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Result;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.settings.Settings;
 import dev.shortlist.matching.Side;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,11 +65,56 @@ final class Facts {
         NavigableMap<Integer, Command> history = historyOf(command);
         Command before = at(history, count);
         if (before == null || before.timestamp() <= command.timestamp()) {
-            history.put(count, command);
+            history.put(count, command instanceof Command.Participant person ? effective(person, before) : command);
             if (command instanceof Command.Configure configuration) {
                 settings.put(count, defaults.with(configuration.overrides()));
             }
         }
+    }
+
+    /** Someone who was seen off is kept as inactive, with the date that they had announced. */
+    private static Command effective(Command.Participant person, Command before) {
+        boolean seenOff = before instanceof Command.Participant last
+                && !last.active()
+                && last.until() != null
+                && last.until().equals(person.until());
+        boolean over = person.until() != null && person.until() <= person.timestamp();
+        return person.active() && (seenOff || over) ? seenOff(person) : person;
+    }
+
+    private static Command seenOff(Command.Participant person) {
+        return new Command.Participant(person.timestamp(), person.side(), person.id(), 1, null, false, person.until());
+    }
+
+    /** Those who are here and have said that they will be gone by this time, the first to go first. */
+    List<Who> dueToLeave(long time) {
+        return people.keySet().stream()
+                .filter(who -> !hasLeft(who, count) && until(who) <= time)
+                .sorted(Comparator.comparingLong(this::until)
+                        .thenComparing(Who::side)
+                        .thenComparing(Who::id))
+                .toList();
+    }
+
+    long until(Who who) {
+        return at(people.get(who), count) instanceof Command.Participant person && person.until() != null
+                ? person.until()
+                : Long.MAX_VALUE;
+    }
+
+    void seeOff(Who who, long time) {
+        Command.Participant person = (Command.Participant) at(people.get(who), count);
+        countByTime.merge(time, ++count, Math::max);
+        people.get(who).put(count, seenOff(person));
+    }
+
+    /** The timestamp of the pair's latest outcome. */
+    long answeredAt(Link link) {
+        return at(outcomes.get(link), count).timestamp();
+    }
+
+    boolean isLive(int k) {
+        return settings(k).mode() == Mode.LIVE;
     }
 
     private NavigableMap<Integer, Command> historyOf(Command command) {
@@ -192,16 +239,20 @@ final class Facts {
     }
 
     int cap(Who who, int k) {
+        return cap(who, capacity(who, k), k);
+    }
+
+    int cap(Who who, int places, int k) {
         return at(people.get(who), k) instanceof Command.Participant person && person.interviewCap() != null
                 ? person.interviewCap()
-                : settings(k).cap(who.side()) * capacity(who, k);
+                : settings(k).cap(who.side()) * places;
     }
 
     int budget(Who who, int k) {
         return settings(k)
                 .roundBudget()
                 .map(budget -> budget * capacity(who, k))
-                .orElse(cap(who, k));
+                .orElse(isLive(k) ? Integer.MAX_VALUE : cap(who, k));
     }
 
     Settings settings(int k) {

@@ -148,7 +148,7 @@ final class ListChecks {
         require(evidence.sometime(k -> facts.isCandidate(link, k)), "a pair was offered that is no candidate", link);
         require(!evidence.everMatched.contains(link), "a matched pair was offered", link);
         require(evidence.sometime(k -> evidence.room(who, k) > 0), "someone without room got an interview", who);
-        require(evidence.sometime(k -> open <= facts.cap(who, k)), "an interview went over the cap", who);
+        require(evidence.sometime(k -> open <= evidence.slots(who, k)), "an interview went over the cap", who);
         require(evidence.sometime(k -> spent <= facts.budget(who, k)), "an interview went over the budget", who);
     }
 

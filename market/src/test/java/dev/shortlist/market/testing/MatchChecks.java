@@ -6,6 +6,7 @@ import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Result;
+import dev.shortlist.market.Tally;
 import dev.shortlist.market.testing.Facts.Link;
 import dev.shortlist.market.testing.Facts.Who;
 import java.util.ArrayDeque;
@@ -27,6 +28,7 @@ final class MatchChecks {
     /** When the latest rounds closed that had no interview, if they followed one another. */
     private final Deque<Long> bareCloses = new ArrayDeque<>();
 
+    private Tally hiredLive = Tally.NONE;
     private boolean carriedOver;
 
     MatchChecks(Evidence evidence) {
@@ -54,22 +56,42 @@ final class MatchChecks {
                     !evidence.everMatched.contains(link) && !thisClose.containsKey(link),
                     "a match was published twice",
                     match);
-            thisClose.put(link, match.weight());
+            if (evidence.sometime(facts::isLive)) {
+                hiredLive(link, match);
+            } else {
+                thisClose.put(link, match.weight());
+            }
             count(link, 1);
         }
+    }
+
+    /** Which passes are worth waiting for is the market's own judgement. That it may hire this one is not. */
+    private void hiredLive(Link link, Event.MatchChanged match) {
+        require(
+                evidence.sometime(k -> facts.hasPassed(link, k) && facts.weight(link, k) == match.weight()),
+                "a pair was hired that had not passed",
+                match);
+        require(evidence.sometime(k -> evidence.bothHaveRoom(link, k)), "a hire went over capacity", match);
+        hiredLive = hiredLive.plus(Tally.match(match.weight()));
+        evidence.everMatched.add(link);
+        standing.add(link);
     }
 
     void closed(Report report) {
         double total =
                 thisClose.values().stream().mapToDouble(Double::doubleValue).sum();
         require(
-                report.tally().matches() == thisClose.size()
-                        && same(report.tally().matchedWeight(), total),
-                "a report miscounts " + thisClose,
+                report.tally().matches() == thisClose.size() + hiredLive.matches()
+                        && same(report.tally().matchedWeight(), total + hiredLive.matchedWeight()),
+                "a report miscounts " + thisClose + " and " + hiredLive,
                 report);
+        // A live market's report only sums up. Near a change of mode, a close may have been taken for live hires.
+        boolean maySumUp = evidence.sometime(facts::isLive);
+        require(maySumUp || hiredLive.matches() == 0, "a close took live hires for its own", report);
+        hiredLive = Tally.NONE;
         thisClose.keySet().forEach(link -> count(link, -1));
         require(
-                evidence.sometime(k -> isBestMatching(total, k)),
+                maySumUp || evidence.sometime(k -> isBestMatching(total, k)),
                 "a close is not the best matching of what passed",
                 thisClose);
         thisClose.keySet().forEach(link -> count(link, 1));
@@ -81,7 +103,7 @@ final class MatchChecks {
 
     /** One may follow from a plan that found nothing and one from there being nothing to plan, but no third. */
     private void checkInterval(Report close) {
-        if (carriedOver || close.tally().interviews() > 0) {
+        if (carriedOver || evidence.sometime(facts::isLive) || close.tally().interviews() > 0) {
             bareCloses.clear();
         } else {
             bareCloses.add(close.at());
@@ -115,7 +137,7 @@ final class MatchChecks {
     }
 
     void idle() {
-        require(thisClose.isEmpty(), "matches have no report", thisClose);
+        require(thisClose.isEmpty() && hiredLive.matches() == 0, "matches have no report", thisClose);
         Map<Link, Double> left = evidence.matchable(evidence.applied);
         require(left.isEmpty(), "a pass was lost", left);
     }

@@ -3,6 +3,7 @@ package dev.shortlist.market.testing;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Result;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.settings.Setting;
 import dev.shortlist.matching.Side;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ final class RandomCommands {
     private static final List<String> STRATEGIES = List.of("greedy", "top-k", "repeated-matching", "sampler", "paper");
 
     private final Random random;
+    private final List<Mode> modes;
     private final List<Command> sent = new ArrayList<>();
     private final List<Command.Edge> edges = new ArrayList<>();
     private final List<List<String>> offered = new ArrayList<>();
@@ -26,6 +28,7 @@ final class RandomCommands {
 
     RandomCommands(Random random) {
         this.random = random;
+        modes = pick(List.of(List.of(Mode.ROUNDS), List.of(Mode.LIVE), List.of(Mode.values())));
     }
 
     /** The same ids on both sides, which must not be confused. */
@@ -108,7 +111,12 @@ final class RandomCommands {
             return Command.Participant.leaving(stamp(now), side, person());
         }
         Integer cap = random.nextInt(3) == 0 ? Integer.valueOf(random.nextInt(4)) : null;
-        return new Command.Participant(stamp(now), side, person(), random.nextInt(4), cap, true);
+        Long until = random.nextInt(3) == 0 ? Long.valueOf(now + random.nextInt(30_000) - 2_000) : null;
+        return new Command.Participant(stamp(now), side, person(), random.nextInt(4), cap, true, until);
+    }
+
+    String mode() {
+        return pick(modes).label();
     }
 
     Map<Setting, String> dependableOverrides() {
@@ -128,6 +136,8 @@ final class RandomCommands {
         overrides.put(Setting.MIN_GAIN, pick(List.of("0", "0", "0.5")));
         overrides.put(Setting.PROBABILITY, pick(List.of("0.5", "0.5", "0.25", "0.75", "0")));
         overrides.put(Setting.ROUND_DURATION, pick(List.of("15s", "15s", "3s", "10m")));
+        overrides.put(Setting.MODE, mode());
+        overrides.put(Setting.MAX_WAIT, pick(List.of("6s", "6s", "0s", "1m")));
         return overrides;
     }
 

@@ -34,6 +34,7 @@ public final class RandomHistory {
             Setting.INTERVIEW_TTL, "20s",
             Setting.ROUND_DURATION, "15s",
             Setting.RETENTION, "30s",
+            Setting.MAX_WAIT, "6s",
             Setting.STRATEGY, "greedy",
             Setting.REALIZATIONS, "4"));
 
@@ -63,7 +64,9 @@ public final class RandomHistory {
     private final Queue<InTransit> backlog = new ArrayDeque<>();
     private final long lagMillis;
     private final long planMillis;
+    private final List<Event> uncommitted = new ArrayList<>();
     private Host host;
+    private boolean wasCaughtUp;
     private int sent;
     private long now = START;
     private long caughtUpTo = START;
@@ -95,15 +98,35 @@ public final class RandomHistory {
     }
 
     public void published(Event event) {
-        verifier.published(event, caughtUpTo);
-        platform.see(event);
+        uncommitted.add(event);
     }
 
     public void committed() {
+        // Leaving at one's until need publish nothing, so ask. With commands held back, the answer could be theirs.
+        boolean caughtUp = status().filter(RandomHistory::isCaughtUp).isPresent();
+        List<Who> seenOff = wasCaughtUp || caughtUp
+                ? verifier.dueToLeave(caughtUpTo).stream().filter(this::hasLeft).toList()
+                : List.of();
+        verifier.sawOff(seenOff, now, () -> uncommitted.forEach(event -> verifier.published(event, caughtUpTo)));
+        uncommitted.forEach(platform::see);
+        uncommitted.clear();
         verifier.committed();
+        wasCaughtUp = caughtUp;
+    }
+
+    private boolean hasLeft(Who who) {
+        return host.ask(market -> market.profile(who.side(), who.id()))
+                .flatMap(profile -> profile)
+                .filter(profile -> !profile.active())
+                .isPresent();
+    }
+
+    private static boolean isCaughtUp(Status status) {
+        return status.phase() != Status.Phase.CLOSING && !status.hasWorkInHand();
     }
 
     private void beUnruly() {
+        send(new Command.Configure(now, false, platform.dependableOverrides()));
         for (int step = 0; step < UNRULY_STEPS; step++) {
             if (random.nextInt(3) == 0) {
                 work(random.nextInt(10) == 0 ? random.nextInt(20_000) : random.nextInt(1_500), false);
@@ -144,7 +167,7 @@ public final class RandomHistory {
     }
 
     private void comeToRest() {
-        settle(new Command.Configure(now, false, Map.of()));
+        settle(new Command.Configure(now, false, Map.of(Setting.MODE, platform.mode())));
         // Idle for so long that every retention is over, and that of someone kept by a match once more.
         for (int turns = 0, idle = 0; idle < 5; turns++) {
             if (turns > 200) {
@@ -155,6 +178,9 @@ public final class RandomHistory {
                             .isPresent()
                     ? 0
                     : idle + 1;
+        }
+        if (!verifier.dueToLeave(now).isEmpty()) {
+            throw new AssertionError("someone stayed past their until");
         }
         verifier.idle();
         known().links().forEach(verifier::kept);
@@ -177,6 +203,7 @@ public final class RandomHistory {
             Command command = backlog.remove().command();
             sent++;
             verifier.sent(command, now);
+            wasCaughtUp = false;
             host.send(command, now);
             check();
         }
@@ -200,11 +227,10 @@ public final class RandomHistory {
     }
 
     private void check() {
-        status().filter(status -> status.phase() != Status.Phase.CLOSING && !status.hasWorkInHand())
-                .ifPresent(status -> {
-                    verifier.caughtUp();
-                    verifier.counted(status.allRounds());
-                });
+        status().filter(RandomHistory::isCaughtUp).ifPresent(status -> {
+            verifier.caughtUp();
+            verifier.counted(status.allRounds());
+        });
     }
 
     private Optional<Status> status() {

@@ -98,7 +98,7 @@ public final class Verifier {
     }
 
     /** The market is not paused, and has had its turn. Nothing that it owes may be older than {@code patience}. */
-    void working(long now, long patience) {
+    public void working(long now, long patience) {
         progress.check(now, patience);
     }
 
@@ -116,6 +116,28 @@ public final class Verifier {
 
     private Result interviewResult(Link link) {
         return evidence.everMatched.contains(link) ? Result.PASSED : facts.interviewResult(link);
+    }
+
+    /** Those who are here and have said that they will be gone by this time. */
+    List<Who> dueToLeave(long time) {
+        return facts.dueToLeave(time);
+    }
+
+    /**
+     * The market has seen these people off.
+     *
+     * @param publish gives the verifier what was published meanwhile
+     */
+    void sawOff(List<Who> people, long now, Runnable publish) {
+        int before = facts.count();
+        people.forEach(who -> facts.seeOff(who, now));
+        publish.run();
+        if (!people.isEmpty() && facts.isLive(before)) {
+            for (Link pass : evidence.matchable(before).keySet()) {
+                boolean inTime = pass.ends().stream().allMatch(who -> facts.answeredAt(pass) <= facts.until(who));
+                require(!inTime || !pass.eitherEnd(people::contains), "a pass was lost to a known departure", pass);
+            }
+        }
     }
 
     /** The market no longer knows this pair. */

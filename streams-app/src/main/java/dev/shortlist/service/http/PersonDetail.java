@@ -18,7 +18,7 @@ record PersonDetail(
         int matches,
         int cap,
         int openInterviews,
-        int budget,
+        @Nullable Integer budget,
         int budgetUsed,
         Page<Line> pairs) {
 

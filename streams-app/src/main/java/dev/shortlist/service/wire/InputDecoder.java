@@ -139,7 +139,8 @@ public final class InputDecoder {
                         person.getParticipantId(),
                         person.getCapacity(),
                         person.getInterviewCap(),
-                        person.getActive()));
+                        person.getActive(),
+                        person.getUntil() == null ? null : person.getUntil().toEpochMilli()));
     }
 
     private static Addressed configuration(long timestamp, MarketSettings record) {
@@ -170,6 +171,8 @@ public final class InputDecoder {
             case SEED -> record.getSeed();
             case MIN_GAIN -> record.getMinGain();
             case RETENTION -> record.getRetention();
+            case MODE -> record.getMode();
+            case MAX_WAIT -> record.getMaxWait();
         };
     }
 

@@ -20,6 +20,7 @@ import dev.shortlist.schemas.AvroSerde;
 import dev.shortlist.schemas.Keys;
 import dev.shortlist.schemas.Topic;
 import dev.shortlist.schemas.Topics;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.Map;
 import org.apache.avro.Schema;
@@ -76,7 +77,14 @@ public final class Wire {
                     ? valued(
                             topics.participants(),
                             time,
-                            new Participant(market, side, person.id(), person.capacity(), person.interviewCap(), true))
+                            new Participant(
+                                    market,
+                                    side,
+                                    person.id(),
+                                    person.capacity(),
+                                    person.interviewCap(),
+                                    true,
+                                    person.until() == null ? null : Instant.ofEpochMilli(person.until())))
                     : tombstone(topics.participants(), time, Keys.participant(market, side, person.id()));
         }
         return valued(topics.settings(), time, settings(market, (Command.Configure) command));

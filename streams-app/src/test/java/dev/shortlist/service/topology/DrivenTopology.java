@@ -19,6 +19,7 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,11 +93,22 @@ final class DrivenTopology implements AutoCloseable {
                         config.topics().recommendations(),
                         config.topics().matches(),
                         config.topics().rounds())
-                .flatMap(topic ->
-                        read(topic).stream().map(record -> wire.read(topic.name(), record.key(), record.value())))
+                .flatMap(topic -> published(topic).stream())
                 .sorted(Wire.IN_ORDER)
                 .map(Wire.Published::event)
                 .toList();
+    }
+
+    /** A tombstone names no round, so it takes that of the list before it, and stays behind that one when sorted. */
+    private List<Wire.Published> published(Topic<?> topic) {
+        List<Wire.Published> published = new ArrayList<>();
+        int round = 0;
+        for (TestRecord<byte[], byte[]> record : read(topic)) {
+            Wire.Published next = wire.read(topic.name(), record.key(), record.value());
+            round = next.event() instanceof Event.ListRemoved ? round : next.round();
+            published.add(new Wire.Published(next.market(), round, next.event()));
+        }
+        return published;
     }
 
     List<TestRecord<byte[], byte[]>> read(Topic<?> topic) {

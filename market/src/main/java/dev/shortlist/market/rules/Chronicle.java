@@ -1,0 +1,61 @@
+package dev.shortlist.market.rules;
+
+import dev.shortlist.market.Occurrence;
+import dev.shortlist.market.Output;
+import dev.shortlist.market.state.Ending;
+import dev.shortlist.market.state.MarketState;
+import dev.shortlist.market.state.Pair;
+import dev.shortlist.market.state.Person;
+import java.util.Objects;
+
+/** Takes note of what happens, for the host's metrics, for operators, and for a live market to learn its pace from. */
+final class Chronicle {
+    private final MarketState state;
+    private final Output output;
+
+    Chronicle(MarketState state, Output output) {
+        this.state = state;
+        this.output = output;
+    }
+
+    void count(Occurrence occurrence) {
+        output.count(occurrence);
+    }
+
+    void pairCame(Pair pair, long now) {
+        if (pair.isPromising(state.settings())) {
+            state.experience().ifPresent(experience -> experience.pairCame(now));
+        }
+    }
+
+    void recommended(long now) {
+        output.count(Occurrence.INTERVIEW_RECOMMENDED);
+        state.experience().ifPresent(experience -> experience.recommended(now));
+    }
+
+    /** Comes while the interview is still open. {@code endedAt} can be long past, after an outage. */
+    void interviewEnding(Pair pair, Ending ending, long endedAt, long now) {
+        long took = endedAt - Objects.requireNonNull(pair.interview()).since(state.settings());
+        state.experience().ifPresent(experience -> experience.interviewEnded(ending, took, now));
+    }
+
+    void passed(long now) {
+        state.experience().ifPresent(experience -> experience.passed(now));
+    }
+
+    void hired(Pair pair, long now) {
+        long waited = Math.max(0, now - Objects.requireNonNull(pair.verdict()).since());
+        output.hired(waited);
+        state.experience().ifPresent(experience -> experience.hired(pair.weight(), waited, now));
+    }
+
+    /** Comes while the person is still here. */
+    void leaving(Person person) {
+        if (person.room() > 0 && !state.ledger().passes().isEmpty()) {
+            person.pairs().stream().filter(Pair::isMatchable).forEach(pass -> {
+                state.round().countLostPass();
+                output.count(Occurrence.PASS_LOST);
+            });
+        }
+    }
+}

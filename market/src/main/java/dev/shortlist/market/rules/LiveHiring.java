@@ -1,0 +1,176 @@
+package dev.shortlist.market.rules;
+
+import dev.shortlist.market.Report;
+import dev.shortlist.market.Times;
+import dev.shortlist.market.state.Changes;
+import dev.shortlist.market.state.Experience;
+import dev.shortlist.market.state.HiringStatus;
+import dev.shortlist.market.state.MarketState;
+import dev.shortlist.market.state.Pair;
+import dev.shortlist.matching.Decision;
+import dev.shortlist.matching.Interview;
+import dev.shortlist.matching.LivePlanner;
+import dev.shortlist.matching.Matching;
+import java.util.Objects;
+
+/**
+ * Hires as soon as waiting no longer pays, and refills slots as they free, both as a {@link LivePlanner} decides.
+ *
+ * <p>A decision is made and carried out within one step, so it is committed whole or not at all, and a crash can
+ * neither lose nor double a hire. Rounds go on, but only as the periods that reports sum up.
+ */
+final class LiveHiring implements Hiring {
+    /** So many new candidates, if they are also this share of all pairs, are worth a plan of the whole market. */
+    private static final int BULK_PAIRS = 2_000;
+
+    private static final double BULK_SHARE = 0.25;
+
+    private final MarketState state;
+    private final Experience experience;
+    private final Interviews interviews;
+    private final Publisher publisher;
+    private LiveMirror mirror;
+
+    /** The first change that no decision has seen. Later ones do not move it. */
+    private long changedAt = Times.NEVER;
+
+    private long decidedAt;
+
+    /** Whether the last decision ran out of its slice, so that the next need not wait for the interval. */
+    private boolean unfinished;
+
+    LiveHiring(MarketState state, Experience experience, Interviews interviews, Publisher publisher) {
+        this.state = state;
+        this.experience = experience;
+        this.interviews = interviews;
+        this.publisher = publisher;
+        mirror = new LiveMirror(state, experience);
+        decidedAt = state.plans().lastAt();
+    }
+
+    @Override
+    public Duty next() {
+        if (mirror.isBehind()) {
+            return new Duty.InHand(turn -> mirror.catchUp(turn.slice(), turn.now()));
+        }
+        long decision = Math.min(refillAt(), reviewAt());
+        long summary = state.round().deadline(state.settings());
+        return summary < decision ? Duty.at(summary, turn -> sumUp(turn.now())) : Duty.at(decision, this::decide);
+    }
+
+    private long refillAt() {
+        LivePlanner planner = mirror.planner();
+        if (!(wantsAPlanOfTheWhole() ? planner.hasHiringWork() : planner.hasWork())) {
+            return Times.NEVER;
+        }
+        long intervalEnds = decidedAt + state.settings().planInterval().toMillis();
+        return unfinished ? changedAt : Math.max(changedAt, intervalEnds);
+    }
+
+    private long reviewAt() {
+        return mirror.planner().nextReview().orElse(Times.NEVER);
+    }
+
+    @Override
+    public boolean isDueBefore(long time) {
+        return mirror.isBehind() || reviewAt() < time;
+    }
+
+    @Override
+    public boolean wantsAPlanOfTheWhole() {
+        int fresh = mirror.freshCandidates();
+        boolean bulk =
+                fresh >= BULK_PAIRS && fresh >= BULK_SHARE * state.ledger().pairCount();
+        return state.plans().isUnderWay() || (bulk && state.plans().plan().since() != Times.NEVER);
+    }
+
+    @Override
+    public void planEnded(boolean foundNothing, long now) {
+        mirror.candidatesWeighed();
+    }
+
+    @Override
+    public void notice(Changes changes, long now) {
+        if (!mirror.follows(state.settings())) {
+            mirror = new LiveMirror(state, experience);
+        }
+        mirror.notice(changes, now);
+        changedAt = mirror.planner().hasWork() ? Math.min(changedAt, now) : Times.NEVER;
+        if (changedAt == Times.NEVER && !mirror.isBehind() && !wantsAPlanOfTheWhole()) {
+            state.plans().skip();
+        }
+    }
+
+    private void decide(Turn turn) {
+        boolean refill = refillAt() <= turn.caughtUpTo();
+        // A review between two refills hires what is due, and leaves the offers to the interval and the bulk to its
+        // plan.
+        boolean offers = refill && !wantsAPlanOfTheWhole();
+        // The backlog's time, so that no pass is hired at a deadline while its rival's answer is waiting to be read.
+        long time = Math.min(turn.now(), turn.caughtUpTo());
+        LivePlanner planner = mirror.planner();
+        Decision decision = offers
+                ? planner.decide(time, experience.pace(), turn.slice())
+                : planner.decideHires(time, experience.pace(), turn.slice());
+        carryOut(decision, turn.now());
+        if (refill) {
+            unfinished = offers ? planner.hasWork() : planner.hasHiringWork();
+            changedAt = unfinished ? time : Times.NEVER;
+            decidedAt = turn.now();
+        }
+        if (offers && !unfinished) {
+            state.plans().decided(turn.now());
+            mirror.candidatesWeighed();
+        }
+    }
+
+    private void carryOut(Decision decision, long now) {
+        for (Matching.Pair hire : decision.hires()) {
+            state.round().start(now);
+            interviews.hire(find(hire.freelancer(), hire.employer()), now);
+        }
+        for (Interview interview : decision.interviews()) {
+            Pair pair = find(interview.freelancer(), interview.employer());
+            if (state.canRecommend(pair)) {
+                interviews.recommend(pair, interview.matchProbability(), now);
+            } else {
+                // A hire in this very decision has changed a limit that the planner knows only as a budget.
+                mirror.tell(pair, now);
+            }
+        }
+    }
+
+    private Pair find(String freelancer, String employer) {
+        return Objects.requireNonNull(state.ledger().findPair(freelancer, employer));
+    }
+
+    private void sumUp(long now) {
+        publisher.report(Report.Kind.CLOSED, state.ledger().size(), 0, now, now);
+        state.nextRound(now);
+        if (state.settings().roundBudget().isPresent()) {
+            mirror.retellEveryone();
+        }
+    }
+
+    /** A close takes every match of its round for its own, so those made here must be in an earlier one. */
+    @Override
+    public void handOver(long now) {
+        if (state.round().hasStarted()) {
+            sumUp(now);
+        }
+    }
+
+    @Override
+    public boolean holdsTheMarket() {
+        return false;
+    }
+
+    @Override
+    public HiringStatus status() {
+        return new HiringStatus(
+                false,
+                mirror.waitingPasses(),
+                pair -> mirror.planner()
+                        .waitOf(pair.freelancer().id(), pair.employer().id()));
+    }
+}
