@@ -35,12 +35,17 @@ final class PlanCommand implements Runnable {
     private CommandSpec spec;
 
     @Mixin
-    private SettingFlags flags = SettingFlags.allBut(
-            Setting.ROUND_BUDGET,
-            Setting.PLAN_INTERVAL,
-            Setting.ROUND_DURATION,
-            Setting.INTERVIEW_TTL,
-            Setting.RETENTION);
+    private SettingFlags flags = SettingFlags.of(
+            Setting.CAP,
+            Setting.FREELANCER_CAP,
+            Setting.EMPLOYER_CAP,
+            Setting.PROBABILITY,
+            Setting.STRATEGY,
+            Setting.REALIZATIONS,
+            Setting.EFFORT,
+            Setting.TIME_BUDGET,
+            Setting.SEED,
+            Setting.MIN_GAIN);
 
     @Mixin
     private GraphFile file;

@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
         description = {
             "Play a market file through Kafka, against a running service.",
             "The people and the summary are those of simulate. Setting flags become the markets' overrides; without one,"
-                    + " the service's own setting holds, not the default below. Lengths"
+                    + " the service's own setting holds, not the default below, except for --mode. Lengths"
                     + " of time are market time, which runs --speed times as fast as the clock."
         },
         footer = {

@@ -7,6 +7,7 @@ import dev.shortlist.cli.output.Progress;
 import dev.shortlist.cli.output.SummaryOutput;
 import dev.shortlist.data.BadInputException;
 import dev.shortlist.data.file.EventsFile;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.settings.Setting;
 import dev.shortlist.simulator.people.Behaviour;
 import dev.shortlist.simulator.people.MarketResult;
@@ -28,7 +29,7 @@ final class ScenarioOptions {
     @Option(
             names = "--rounds",
             paramLabel = "N",
-            description = "Stop each market after this many rounds. Default: when it has nothing left to offer.")
+            description = "Stop each market after this many rounds. Default: when nothing is left to happen.")
     private int rounds = Scenario.UNTIL_IDLE;
 
     @Option(
@@ -75,10 +76,13 @@ final class ScenarioOptions {
             OutputFile.write(
                     events, out -> EventsFile.write(results.stream().flatMap(result -> result.events().stream()), out));
         }
-        output.print(results, command.commandLine().getOut());
+        output.print(results, settings.settings().mode(), command.commandLine().getOut());
     }
 
     private void checkOutputs() {
+        if (firstPlan != null && settings.settings().mode() == Mode.LIVE) {
+            throw new BadInputException("--first-plan is for rounds: a live market offers as it goes. Use --events.");
+        }
         if (firstPlan != null) {
             OutputFile.check("--first-plan", firstPlan, file.inputs(path));
         }

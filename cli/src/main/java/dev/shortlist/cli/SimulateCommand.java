@@ -20,7 +20,8 @@ import picocli.CommandLine.Spec;
         footer = {
             "  shortlist simulate applications.csv --cap 5 --rounds 1",
             "  shortlist simulate applications.csv --round-budget 15 --min-gain 0.01 --rounds 1 --json",
-            "  shortlist simulate applications.csv --interview-time 2d --decline-rate 0.1 --plan-interval 1d"
+            "  shortlist simulate applications.csv --interview-time 2d --decline-rate 0.1 --plan-interval 1d",
+            "  shortlist simulate market.csv --participants people.csv --mode live --events events.csv"
         })
 final class SimulateCommand implements Runnable {
     private static final int QUICK_PAIRS = 2000;
@@ -44,6 +45,7 @@ final class SimulateCommand implements Runnable {
 
     private static boolean willReplanOften(Scenario scenario) {
         return (scenario.keepsPeopleWaiting() || scenario.hasArrivals())
+                && !scenario.isLive()
                 && !scenario.overrides().containsKey(Setting.PLAN_INTERVAL)
                 && MarketData.pairsIn(scenario.markets()) > QUICK_PAIRS;
     }

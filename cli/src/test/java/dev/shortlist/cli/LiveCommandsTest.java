@@ -104,9 +104,22 @@ class LiveCommandsTest {
         assertThat(run.err()).isEmpty();
     }
 
+    @Test
+    void aLiveMarketHiresWithoutWaitingForACloseAndAloneTakesAMaxWait() throws IOException {
+        JsonNode summary = simulate("--mode=live", "--max-wait=1h", "--json").json();
+
+        assertThat(summary.path("matchedWeight").asDouble()).isEqualTo(10);
+        assertThat(summary.path("longestWaitSeconds").asLong()).isEqualTo(3600);
+        assertThat(simulate("--max-wait=1h").err()).contains("Add --mode live");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "generate live,--people FILE",
+        "plan x.csv --mode=live,Unknown option",
+        "plan x.csv --max-wait=1d,Unknown option",
+        "compare x.csv --mode=live,Unknown option",
+        "simulate x.csv --mode=live --first-plan=y.csv,Use --events",
         "generate labor --places=2,Use generate live",
         "generate figure1 --closing-dates,Use generate live"
     })

@@ -76,6 +76,58 @@ class ReplayIT {
     }
 
     @Test
+    void aLiveMarketIsPlayedToItsEndAndHiresAboutAsWellAsInASimulation() throws IOException {
+        Path people = directory.resolve("people.csv");
+        Path events = directory.resolve("events.csv");
+        String pairs = Invocation.of(
+                        "generate",
+                        "live",
+                        "--freelancers=60",
+                        "--employers=60",
+                        "--arrival-window=10d",
+                        "--employer-stay=8d",
+                        "--stay-shape=4",
+                        "--places=2",
+                        "--closing-dates",
+                        "--people",
+                        people)
+                .result();
+        Path file = Files.writeString(directory.resolve("live.csv"), pairs.replace("\nall,", "\nlive,"));
+        Files.writeString(people, Files.readString(people).replace("\nall,", "\nlive,"));
+
+        JsonNode inProcess = Invocation.of("simulate", file, "--participants", people, "--mode=live", "--json")
+                .json();
+        JsonNode onKafka = replay(
+                        PREFIX, file, "--participants", people, "--mode=live", "--speed=100000", "--events", events)
+                .json();
+
+        assertThat(onKafka.path("reachableWeight")).isEqualTo(inProcess.path("reachableWeight"));
+        assertThat(onKafka.path("matchedWeight").asDouble())
+                .isGreaterThan(0.6 * inProcess.path("matchedWeight").asDouble());
+        assertThat(Stream.of("held", "declined", "expired", "withdrawn")
+                        .mapToInt(end -> onKafka.path(end).asInt())
+                        .sum())
+                .isEqualTo(onKafka.path("interviews").asInt());
+        assertThat(Files.readAllLines(events))
+                .filteredOn(line -> line.matches("2025-.*,live,matched,.*"))
+                .hasSize(onKafka.path("matches").asInt());
+    }
+
+    @Test
+    void theServiceSeesAJobOutOnTheClosingDateThatItAnnounced() throws IOException {
+        Path file = Files.writeString(
+                directory.resolve("closing.csv"),
+                "market,freelancer,employer,time,outcome\nclosing,f,e,2025-01-01,silent\n");
+        Path people = Files.writeString(directory.resolve("people.csv"), "side,id,until\nemployer,e,2025-01-11\n");
+
+        JsonNode summary = replay(
+                        PREFIX, file, "--participants", people, "--mode=live", "--interview-ttl=100d", "--speed=100000")
+                .json();
+
+        assertThat(summary.path("withdrawn").asInt()).isEqualTo(1);
+    }
+
+    @Test
     void aMarketThatHoldsDataIsRefusedUnlessAskedFor() throws IOException {
         Path file = Files.writeString(
                 directory.resolve("used.csv"),

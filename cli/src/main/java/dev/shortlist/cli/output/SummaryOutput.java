@@ -3,6 +3,7 @@ package dev.shortlist.cli.output;
 import static dev.shortlist.data.Text.count;
 
 import dev.shortlist.data.Text;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.simulator.people.Delays;
 import dev.shortlist.simulator.people.MarketResult;
 import dev.shortlist.simulator.people.Summary;
@@ -19,7 +20,7 @@ public final class SummaryOutput {
         return json;
     }
 
-    public void print(List<MarketResult> results, PrintWriter out) {
+    public void print(List<MarketResult> results, Mode mode, PrintWriter out) {
         Summary summary = Summary.of(results);
         Delays delays = Delays.of(results);
         if (json) {
@@ -31,15 +32,15 @@ public final class SummaryOutput {
                             .setAll(Json.of(delays)),
                     out);
         } else {
-            printInterviews(summary, out);
+            printInterviews(summary, mode, out);
             printHires(summary, delays, out);
             printShares(summary, out);
         }
     }
 
-    private static void printInterviews(Summary summary, PrintWriter out) {
+    private static void printInterviews(Summary summary, Mode mode, PrintWriter out) {
         out.println("Played      " + count(summary.pairs(), "pair") + " in " + count(summary.markets(), "market")
-                + ", over " + count(summary.rounds(), "round"));
+                + (mode == Mode.LIVE ? ", live" : ", over " + count(summary.rounds(), "round")));
         out.println(Text.format(
                 "Interviews  %,d: %,d passed, %,d failed, %,d declined, %,d expired; at most %,d open per person",
                 summary.interviews(),

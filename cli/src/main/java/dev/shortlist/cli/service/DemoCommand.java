@@ -106,7 +106,7 @@ final class DemoCommand implements Callable<Integer> {
         progress.status("");
         PrintWriter out = spec.commandLine().getOut();
         if (output.isJson()) {
-            output.print(results, out);
+            output.print(results, scenario.settings().mode(), out);
         } else {
             new DemoStory(scenario, results).tell(out);
         }

@@ -45,8 +45,12 @@ record DemoStory(Scenario scenario, List<MarketResult> results) {
                         .thenComparingDouble(sample -> sample.hire().weight()))
                 .ifPresent(sample -> tell(sample, out));
         out.println(format(
-                "Hires       %,d, worth %s, after %s.",
-                summary.matches(), amount(summary.matchedWeight()), count(summary.rounds(), "round")));
+                "Hires       %,d, worth %s, %s.",
+                summary.matches(),
+                amount(summary.matchedWeight()),
+                scenario.isLive()
+                        ? "each made when waiting no longer paid"
+                        : "after " + count(summary.rounds(), "round")));
         out.println(format(
                 "Share       %s of the %s that interviewing every pair would have reached.",
                 percent(summary.share()), amount(summary.omniscientWeight())));

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The market that the demo leaves running: a day takes four seconds, and a round three days. */
+/** The market that the demo leaves running: in live mode, with a day and its report every four seconds. */
 final class LiveMarket {
     private static final double SPEED = 21_600;
     private static final int PEOPLE_A_SIDE = 200;
@@ -22,13 +22,13 @@ final class LiveMarket {
 
     static void run(Scenario played, Connection connection) {
         Map<Setting, String> settings = new EnumMap<>(Map.of(
-                Setting.PLAN_INTERVAL, "8h",
-                Setting.ROUND_DURATION, "3d",
+                Setting.PLAN_INTERVAL, "1h",
+                Setting.ROUND_DURATION, "1d",
                 Setting.INTERVIEW_TTL, "4d",
-                Setting.ROUND_BUDGET, "8",
                 Setting.EFFORT, "0.25",
                 Setting.RETENTION, "20d"));
         settings.putAll(played.overrides());
+        settings.put(Setting.MODE, "live");
         Set<String> taken = played.markets().stream().map(MarketData::name).collect(Collectors.toSet());
         String name = "live";
         for (int attempt = 2; taken.contains(name); attempt++) {

@@ -34,7 +34,7 @@ class DemoIT {
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> Http.get(dashboard, "/api/markets/live", null)
                                     .json()
-                                    .at("/allRounds/passed")
+                                    .at("/allRounds/matches")
                                     .asInt()
                             > 0);
             demo.stop();

@@ -5,12 +5,10 @@ import dev.shortlist.data.Person;
 import dev.shortlist.data.Terms;
 import dev.shortlist.market.Command;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The comings and goings of a market's people, as the commands that a platform would send. */
 sealed interface Attendance permits Timetable, Turnover {
-    /** The time of something that will not happen. */
-    long NEVER = Long.MAX_VALUE;
-
     /** Sends everything that is due by now. */
     void advance(long now, Consumer<Command> platform);
 
@@ -19,7 +17,7 @@ sealed interface Attendance permits Timetable, Turnover {
         return new Command.Edge(now, freelancer, employer, market.weight(pair), probability);
     }
 
-    static Command terms(Person person, Terms terms, long now) {
-        return new Command.Participant(now, person.side(), person.id(), terms.capacity(), terms.cap(), true);
+    static Command arrival(Person person, Terms terms, @Nullable Long until, long now) {
+        return new Command.Participant(now, person.side(), person.id(), terms.capacity(), terms.cap(), true, until);
     }
 }

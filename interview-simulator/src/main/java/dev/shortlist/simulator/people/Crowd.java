@@ -6,6 +6,7 @@ import dev.shortlist.data.Person;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Result;
+import dev.shortlist.market.Times;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -77,7 +78,7 @@ public final class Crowd {
     }
 
     long nextAnswerAt() {
-        return answers.isEmpty() ? Attendance.NEVER : answers.first().at;
+        return answers.isEmpty() ? Times.NEVER : answers.first().at;
     }
 
     boolean hasOpenInterviews() {

@@ -8,7 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What has happened to each pair of one market, in order, and how long it took. */
 final class Journal implements Crowd.Witness {
@@ -47,9 +47,11 @@ final class Journal implements Crowd.Witness {
         latest.put(new Pair(event.freelancer(), event.employer()), event);
     }
 
-    /** What last happened to the pair; empty if it was never offered. */
-    Optional<Kind> latest(String freelancer, String employer) {
-        return Optional.ofNullable(latest.get(new Pair(freelancer, employer))).map(PairEvent::kind);
+    /** What last happened to the pair; null if it was never offered. */
+    @Nullable
+    Kind latest(String freelancer, String employer) {
+        PairEvent event = latest.get(new Pair(freelancer, employer));
+        return event == null ? null : event.kind();
     }
 
     long count(Kind kind) {

@@ -8,18 +8,24 @@ import dev.shortlist.data.Text;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
+import dev.shortlist.market.Times;
 import dev.shortlist.market.settings.Settings;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One market of a scenario, played from its first pair to its last round. Whoever hosts the market passes on its events
+ * One market of a scenario, played from its first pair to its end. Whoever hosts the market passes on its events
  * and takes the people's commands. Times are milliseconds since the run began. Not thread-safe.
  */
 public final class Play {
+    private static final Set<Kind> UNDECIDED = Set.of(Kind.OFFERED, Kind.WITHDRAWN, Kind.PASSED);
+
     private final MarketData market;
     private final int rounds;
     private final Settings settings;
+    private final boolean live;
     private final long origin;
     private final Timetable timetable;
     private final Hindsight hindsight;
@@ -35,12 +41,13 @@ public final class Play {
         this.origin = origin;
         rounds = scenario.rounds();
         settings = scenario.settings();
+        live = scenario.isLive();
         var truth = new Truth(market, scenario.behaviour(), settings.probability());
-        timetable = new Timetable(market, scenario.behaviour(), origin);
+        timetable = new Timetable(market, scenario.behaviour(), origin, host);
         hindsight = new Hindsight(market, truth, timetable);
         journal = new Journal(market.name(), origin);
         crowd = new Crowd(truth, timetable, host, journal);
-        prospects = new Prospects(timetable.pairsInOrder(), this::couldBeOffered);
+        prospects = new Prospects(timetable.pairsInOrder(), this::couldLeadSomewhere);
     }
 
     public static List<Play> of(Scenario scenario, HostClock host) {
@@ -53,10 +60,14 @@ public final class Play {
     /** A line that says how far the markets have come. */
     public static String describe(List<Play> plays) {
         long open = plays.stream().filter(play -> !play.isOver()).count();
-        int closed = plays.stream().mapToInt(Play::roundsClosed).max().orElse(0);
+        int closed = plays.stream()
+                .filter(play -> !play.live)
+                .mapToInt(Play::roundsClosed)
+                .max()
+                .orElse(0);
         return Text.count(count(plays, Kind.OFFERED), "interview") + ", "
                 + Text.count(count(plays, Kind.MATCHED), "hire")
-                + ", " + Text.count(closed, "round") + " closed"
+                + (closed == 0 ? "" : ", " + Text.count(closed, "round") + " closed")
                 + (plays.size() > 1 ? ", " + open + " of " + plays.size() + " markets still open" : "");
     }
 
@@ -118,42 +129,55 @@ public final class Play {
 
     /** When the people next do something of their own accord, or {@link Attendance#NEVER}. */
     long nextActionAt() {
-        return Math.min(timetable.nextAt(), isAnswering() ? crowd.nextAnswerAt() : Attendance.NEVER);
+        return Math.min(timetable.nextAt(), isAnswering() ? crowd.nextAnswerAt() : Times.NEVER);
     }
 
     /** Whether only the market can move the run on: no pair is still to come and no answer on its way. */
     public boolean waitsForTheMarket() {
-        return !timetable.hasPairsToCome() && !(isAnswering() && crowd.nextAnswerAt() != Attendance.NEVER);
+        return !timetable.hasPairsToCome() && !(isAnswering() && crowd.nextAnswerAt() != Times.NEVER);
     }
 
-    /** Whether the last round has closed, or no further round can begin. */
+    /** Whether the last round has closed, or nothing is left that could happen. */
     public boolean isOver() {
-        if (!subscriber.isBetweenRounds()) {
+        if (roundsClosed() >= rounds) {
+            return subscriber.isBetweenRounds();
+        }
+        if (timetable.hasPairsToCome()) {
             return false;
         }
-        if (roundsClosed() >= rounds) {
-            return true;
+        if (live) {
+            return !crowd.hasOpenInterviews() && !prospects.remain();
         }
-        if (timetable.hasPairsToCome() || subscriber.lastCloseLeftInterviewsOpen()) {
+        if (!subscriber.isBetweenRounds() || subscriber.lastCloseLeftInterviewsOpen()) {
             return false;
         }
         // An idle market says nothing, and its last report may be older than the last arrival.
         return (timetable.isOneLoad() && subscriber.lastCloseLeftNoPairs()) || !prospects.remain();
     }
 
+    /**
+     * Whether a live market owes nothing more: all that is left are pairs that it is free not to offer. Only its
+     * silence can then show that the run is over. This reads every pair.
+     */
+    public boolean mayEndInSilence() {
+        return live
+                && !timetable.hasPairsToCome()
+                && !crowd.hasOpenInterviews()
+                && timetable.knownPairs().noneMatch(pair -> latest(pair) == Kind.PASSED && couldLeadSomewhere(pair));
+    }
+
     /** What has been received so far, beside the optima of the pairs that the market was told of. */
     public MarketResult result() {
         Hindsight.Optima optima = hindsight.optima(settings.interviewTtl());
-        var closed = subscriber.closedRounds();
         var summary = new Summary(
                 1,
                 timetable.knownPairs().count(),
                 roundsClosed(),
                 journal.count(Kind.OFFERED),
-                closed.passed(),
-                closed.failed(),
-                closed.declined(),
-                closed.expired(),
+                journal.count(Kind.PASSED),
+                journal.count(Kind.FAILED),
+                journal.count(Kind.DECLINED),
+                journal.count(Kind.EXPIRED),
                 journal.count(Kind.WITHDRAWN),
                 subscriber.hires().size(),
                 subscriber.hires().stream()
@@ -177,20 +201,25 @@ public final class Play {
                 hindsight.timesToFill(journal.events(), origin));
     }
 
-    /** People wait for the whole first plan, so that it is the same however fast its lists travel. */
+    /** In rounds, people wait for the whole first plan, so that it is the same however fast its lists travel. */
     private boolean isAnswering() {
-        return resumed || subscriber.hasFirstPlan();
+        return live || resumed || subscriber.hasFirstPlan();
     }
 
     private int roundsClosed() {
         return Math.max(0, subscriber.closedRound() - earlierRounds);
     }
 
-    private boolean couldBeOffered(int pair) {
+    private @Nullable Kind latest(int pair) {
+        return journal.latest(market.freelancer(pair), market.employer(pair));
+    }
+
+    /** A live market can offer a withdrawn pair again, and hires on a pass at a time of its own. */
+    private boolean couldLeadSomewhere(int pair) {
+        Kind latest = latest(pair);
         return market.weight(pair) > 0
                 && market.probability(pair, settings.probability()) > 0
-                && journal.latest(market.freelancer(pair), market.employer(pair))
-                        .isEmpty()
+                && (latest == null || (live && UNDECIDED.contains(latest)))
                 && isLooking(Person.freelancer(market.freelancer(pair)))
                 && isLooking(Person.employer(market.employer(pair)));
     }

@@ -7,6 +7,7 @@ import dev.shortlist.data.MarketData;
 import dev.shortlist.data.RecordedOutcome;
 import dev.shortlist.data.Text;
 import dev.shortlist.market.settings.Limits;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.settings.Setting;
 import dev.shortlist.market.settings.Settings;
 import dev.shortlist.matching.Side;
@@ -19,10 +20,10 @@ import java.util.stream.IntStream;
  * What to play, in process or through Kafka.
  *
  * @param overrides the settings that differ from the defaults
- * @param rounds how many rounds to play in each market, or {@link #UNTIL_IDLE}
+ * @param rounds how many rounds to play in each market, which in a live one are its reporting periods, or {@link #UNTIL_IDLE}
  */
 public record Scenario(List<MarketData> markets, Map<Setting, String> overrides, int rounds, Behaviour behaviour) {
-    /** Plays until no market has anything left to offer. */
+    /** Plays until no market has anything left to do. */
     public static final int UNTIL_IDLE = Integer.MAX_VALUE;
 
     private static final long UNSTATED = Long.MIN_VALUE;
@@ -37,6 +38,11 @@ public record Scenario(List<MarketData> markets, Map<Setting, String> overrides,
                         Text.quoted(market.name()), market.size(), Limits.MAX_PAIRS));
             }
         }
+        if (overrides.containsKey(Setting.MAX_WAIT)
+                && Settings.DEFAULTS.with(overrides).mode() != Mode.LIVE) {
+            throw new BadInputException(
+                    "max-wait is for a live market: in rounds, a pass waits for the close. Add --mode live.");
+        }
         if (rounds < 1) {
             throw new BadInputException("rounds is " + rounds + ", but must be at least 1.");
         }
@@ -44,6 +50,10 @@ public record Scenario(List<MarketData> markets, Map<Setting, String> overrides,
 
     public Settings settings() {
         return Settings.DEFAULTS.with(overrides);
+    }
+
+    public boolean isLive() {
+        return settings().mode() == Mode.LIVE;
     }
 
     /** Whether an interview can stay open for a while, so that deadlines matter. */

@@ -2,6 +2,7 @@ package dev.shortlist.simulator.people;
 
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
+import dev.shortlist.market.Times;
 import dev.shortlist.market.host.InMemoryMarket;
 import dev.shortlist.market.settings.Settings;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ public final class Simulation {
 
     private Simulation() {}
 
-    /** The same scenario always gives the same results. {@code progress} gets a line after each plan and close. */
+    /** The same scenario always gives the same results. {@code progress} gets a line each day, and after each report. */
     public static List<MarketResult> run(Scenario scenario, Consumer<String> progress) {
         List<Play> plays = Play.of(scenario, HostClock.VIRTUAL);
         List<MarketResult> results = new ArrayList<>();
@@ -31,15 +32,19 @@ public final class Simulation {
     private static void playOut(Play play, Settings settings, Consumer<String> progress) {
         var market = new InMemoryMarket(settings, 0);
         long next = 0;
-        while (next != Attendance.NEVER && !play.isOver()) {
+        long toldDay = 0;
+        while (next != Times.NEVER && !play.isOver()) {
             long now = next;
             play.act(now, command -> market.accept(command, now));
             List<Event> events = market.advance(now);
             events.forEach(event -> play.see(event, now));
+            long day = now / DAY_MILLIS + 1;
             if (events.isEmpty()) {
-                next = Math.max(now, Math.min(play.nextActionAt(), market.dueAt()));
-            } else if (events.get(events.size() - 1) instanceof Report) {
-                progress.accept((now / DAY_MILLIS + 1) + ": " + Play.describe(List.of(play)));
+                boolean finished = market.isAtRest() && play.nextActionAt() == Times.NEVER;
+                next = finished ? Times.NEVER : Math.max(now, Math.min(play.nextActionAt(), market.dueAt()));
+            } else if (day > toldDay || events.get(events.size() - 1) instanceof Report) {
+                toldDay = day;
+                progress.accept(day + ": " + Play.describe(List.of(play)));
             }
         }
     }

@@ -3,7 +3,6 @@ package dev.shortlist.simulator.people;
 import dev.shortlist.data.Person;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
-import dev.shortlist.market.Tally;
 import dev.shortlist.matching.Interview;
 import dev.shortlist.matching.Side;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ final class Subscriber {
     private final Map<Person, List<Event.Interview>> firstLists = new HashMap<>();
     private final List<Event.MatchChanged> hires = new ArrayList<>();
     private final Map<Person, Integer> hiresOf = new HashMap<>();
-    private Tally closedRounds = Tally.NONE;
+    private long reportedHires;
     private @Nullable Report lastClose;
     private int firstPlanSize = Integer.MAX_VALUE;
     private boolean firstPlanComplete;
@@ -74,7 +73,7 @@ final class Subscriber {
         latestRound = Math.max(latestRound, report.round());
         if (report.kind() == Report.Kind.CLOSED) {
             lastClose = report;
-            closedRounds = closedRounds.plus(report.tally());
+            reportedHires += report.tally().matches();
         } else if (firstPlanSize == Integer.MAX_VALUE) {
             firstPlanSize = report.newInterviews();
             checkFirstPlan();
@@ -104,7 +103,7 @@ final class Subscriber {
 
     /** Whether every round that began has closed, and its matches are all here. */
     boolean isBetweenRounds() {
-        return closedRound() >= latestRound && hires.size() >= closedRounds.matches();
+        return closedRound() >= latestRound && hires.size() >= reportedHires;
     }
 
     int closedRound() {
@@ -134,10 +133,6 @@ final class Subscriber {
 
     int longestList() {
         return longestList;
-    }
-
-    Tally closedRounds() {
-        return closedRounds;
     }
 
     Map<Person, List<Event.Interview>> firstLists() {

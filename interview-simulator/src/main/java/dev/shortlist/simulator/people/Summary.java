@@ -3,7 +3,7 @@ package dev.shortlist.simulator.people;
 import java.util.List;
 
 /**
- * A run in figures, counted from what its subscribers received.
+ * A run in figures, counted from what its people were sent and what they answered.
  *
  * <p>The omniscient optimum is the best matching, within capacities, of every pair that the market was told of and that
  * would pass if it met. It knows no cap, no budget, no round and no deadline, and nobody declines on it or leaves too

@@ -1,5 +1,7 @@
 package dev.shortlist.simulator.people;
 
+import static dev.shortlist.market.Times.NEVER;
+
 import dev.shortlist.data.MarketData;
 import dev.shortlist.data.Person;
 import dev.shortlist.data.Stay;
@@ -27,6 +29,7 @@ import java.util.stream.Stream;
  */
 final class Timetable implements Attendance {
     private final MarketData market;
+    private final HostClock host;
     private final List<Visit> freelancers;
     private final List<Visit> employers;
     private final long[] knownAt;
@@ -37,8 +40,9 @@ final class Timetable implements Attendance {
     private int known;
 
     /** Times count from {@code origin}, a time of the file. */
-    Timetable(MarketData market, Behaviour behaviour, long origin) {
+    Timetable(MarketData market, Behaviour behaviour, long origin, HostClock host) {
         this.market = market;
+        this.host = host;
         freelancers = Visit.of(market, Side.FREELANCER, behaviour, origin);
         employers = Visit.of(market, Side.EMPLOYER, behaviour, origin);
         knownAt = IntStream.range(0, market.size())
@@ -83,17 +87,22 @@ final class Timetable implements Attendance {
     @Override
     public void advance(long now, Consumer<Command> platform) {
         while (nextArrivalAt() <= now) {
-            Person person = arrivals.remove().person();
-            platform.accept(Attendance.terms(person, market.terms(person), now));
+            Visit visit = arrivals.remove();
+            Long until = visit.until() == NEVER ? null : host.timeAt(visit.until());
+            platform.accept(Attendance.arrival(visit.person(), market.terms(visit.person()), until, now));
         }
         for (; hasPairsToCome() && knownAt[inOrder[known]] <= now; known++) {
             int pair = inOrder[known];
             platform.accept(Attendance.edge(market, pair, market.freelancer(pair), market.employer(pair), now));
         }
         while (nextDepartureAt() <= now) {
-            Person person = departures.remove().person();
-            gone.add(person);
-            platform.accept(Command.Participant.leaving(now, person.side(), person.id()));
+            Visit visit = departures.remove();
+            gone.add(visit.person());
+            // Whoever stays to the end that they announced is seen out by the market.
+            if (visit.leaves() < visit.until()) {
+                platform.accept(Command.Participant.leaving(
+                        now, visit.person().side(), visit.person().id()));
+            }
         }
     }
 

@@ -68,7 +68,7 @@ final class Turnover implements Attendance {
     private void welcome(Seat seat, long now, Consumer<Command> platform) {
         Terms terms = market.participants().get(seat.first);
         if (terms != null) {
-            platform.accept(Attendance.terms(seat.holder, terms, now));
+            platform.accept(Attendance.arrival(seat.holder, terms, null, now));
         }
         seat.leavesAt = now + 1 + Dice.exponential(meanStay, dice.uniform("stay", seat.holder));
         byDeparture.add(seat);

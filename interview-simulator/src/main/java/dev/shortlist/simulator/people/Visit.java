@@ -1,6 +1,6 @@
 package dev.shortlist.simulator.people;
 
-import static dev.shortlist.simulator.people.Attendance.NEVER;
+import static dev.shortlist.market.Times.NEVER;
 
 import dev.shortlist.data.MarketData;
 import dev.shortlist.data.Person;

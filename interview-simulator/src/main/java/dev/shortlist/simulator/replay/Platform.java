@@ -157,7 +157,9 @@ final class Platform implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // The callback keeps the failure.
     void send(String market, Command command) {
         checkSends();
-        producer.send(Records.of(topics, market, command), (sent, failure) -> sendFailure.compareAndSet(null, failure));
+        producer.send(
+                command.accept(new CommandEncoder(topics, market)),
+                (sent, failure) -> sendFailure.compareAndSet(null, failure));
     }
 
     void flush() {

@@ -208,6 +208,9 @@ public final class Replay {
             if (news || (heard && !open.stream().allMatch(Play::waitsForTheMarket))) {
                 quietSince = System.nanoTime();
             } else if (System.nanoTime() - quietSince > patience(heard).toNanos()) {
+                if (heard && open.stream().allMatch(Play::mayEndInSilence)) {
+                    return;
+                }
                 throw silence(heard, open.get(0));
             }
         }
@@ -246,6 +249,11 @@ public final class Replay {
         if (heard && withDeadlines) {
             rules = rules.plus(settings.interviewTtl());
         }
+        if (heard && scenario.isLive()) {
+            // A spent budget comes back with the next period.
+            rules = rules.plus(settings.maxWait())
+                    .plus(settings.roundBudget().isPresent() ? settings.roundDuration() : Duration.ZERO);
+        }
         return timeout.plus(clock.shortened(rules));
     }
 
@@ -268,8 +276,15 @@ public final class Replay {
         Map<Setting, String> overrides = new EnumMap<>(Setting.class);
         overrides.putAll(scenario.overrides());
         overrides.put(Setting.PLAN_INTERVAL, onTheClock(settings.planInterval()));
-        if (withDeadlines) {
+        // People play the two modes differently, so the service's own default must not decide.
+        overrides.putIfAbsent(Setting.MODE, "rounds");
+        if (scenario.isLive()) {
+            overrides.put(Setting.MAX_WAIT, onTheClock(settings.maxWait()));
+        }
+        if (withDeadlines || scenario.isLive()) {
             overrides.put(Setting.ROUND_DURATION, onTheClock(settings.roundDuration()));
+        }
+        if (withDeadlines) {
             overrides.put(Setting.INTERVIEW_TTL, onTheClock(settings.interviewTtl()));
         }
         return overrides;
