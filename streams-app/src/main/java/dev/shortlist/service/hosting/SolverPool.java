@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,11 +46,14 @@ public final class SolverPool implements Solvers, AutoCloseable {
     }
 
     private void run(String market, Job job, int on) {
+        long start = System.nanoTime();
         try {
-            meters.solves(job.kind()).record(() -> job.run(on));
+            job.run(on);
+            meters.solves(job.kind()).record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
         } catch (CancellationException e) {
             LOG.debug("A solve of market {} was cancelled.", Limits.quote(market), e);
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
+            // Nobody reads the future, so what is not reported here is lost.
             meters.solveFailures(job.kind()).increment();
             LOG.error(
                     "Solving {} pairs of market {} failed, and will be tried again.",
