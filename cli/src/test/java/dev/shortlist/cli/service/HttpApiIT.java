@@ -68,6 +68,7 @@ class HttpApiIT {
         MARKETS.forEach(market -> platform.first(market, PLANNED));
         platform.send("m2", new Command.Outcome(now, "star", "e1", Result.PASSED, null));
         platform.first("m2", CLOSED);
+        platform.send("m2", new Command.RemoveEdge(now - 1, "star", "e1"));
         platform.send("m4", new Command.Configure(now + 2, true, Map.of()));
         platform.until(
                 "m4 is paused",
@@ -108,6 +109,24 @@ class HttpApiIT {
 
         assertThat(page.get("total").asInt()).isEqualTo(4);
         assertThat(page.get("items").findValuesAsText("id")).containsExactly("m4", "m1");
+    }
+
+    @Test
+    void aRecordThatLostOnTimeIsCountedAndShownWithItsPair() {
+        ShortlistService instance = instances.get(0);
+        platform.until(
+                "the count",
+                () -> get(instance, "/api/markets/m2")
+                                .json()
+                                .path("outdatedRecords")
+                                .asInt()
+                        == 1);
+
+        assertThat(get(instance, "/api/markets/m2/freelancers/star")
+                        .json()
+                        .at("/pairs/items/0/ignored/what")
+                        .asText())
+                .contains("remov");
     }
 
     @Test
@@ -215,6 +234,7 @@ class HttpApiIT {
             assertThat(target.isObject()).as("%s", schema).isTrue();
             collect(target, api, properties);
         }
+        schema.path("oneOf").forEach(part -> collect(part, api, properties));
         schema.path("allOf").forEach(part -> collect(part, api, properties));
         schema.path("properties")
                 .properties()

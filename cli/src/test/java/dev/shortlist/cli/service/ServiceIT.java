@@ -77,7 +77,7 @@ class ServiceIT {
                             .get("total")
                             .asInt())
                     .isEqualTo(bad.size());
-            assertThat(deadLetters(topics, "--reason", "invalid-value"))
+            assertThat(deadLetters(cluster, topics, "--reason", "invalid-value"))
                     .contains("probability is 35", "Avro with schema", "Zürich/東 1 f e")
                     .doesNotContain("not-avro");
             assertCleanupPolicies(topics);
@@ -103,7 +103,7 @@ class ServiceIT {
             }
             platform.flush();
             abortAnOutcome(platform);
-            assertThat(deadLetters(topics, "--resend", "--json")).contains("\"reason\":\"market-full\"");
+            assertThat(deadLetters(cluster, topics, "--resend", "--json")).contains("\"reason\":\"market-full\"");
 
             try (var second = start(topics, Map.of("strategy", "greedy"))) {
                 assertThat(platform.first("large", PLANNED).size().pairs()).isEqualTo(30_000);
@@ -138,7 +138,7 @@ class ServiceIT {
             platform.first("m", PLANNED);
             platform.until("the refusals", () -> platform.deadLetters.size() == 2);
 
-            assertThat(deadLetters(topics, "--reason", "future-timestamp", "--resend"))
+            assertThat(deadLetters(cluster, topics, "--reason", "future-timestamp", "--resend"))
                     .contains("microseconds", "nanoseconds", "2 sent again");
 
             await().atMost(Duration.ofSeconds(30))
@@ -181,7 +181,7 @@ class ServiceIT {
         }
     }
 
-    private String deadLetters(Topics topics, String... flags) {
+    static String deadLetters(TestCluster cluster, Topics topics, String... flags) {
         List<String> arguments = new ArrayList<>(List.of(
                 "dead-letters", "--bootstrap-servers", cluster.bootstrapServers(), "--topic-prefix", topics.prefix()));
         arguments.addAll(List.of(flags));

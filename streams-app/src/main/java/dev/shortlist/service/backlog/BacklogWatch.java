@@ -1,5 +1,6 @@
 package dev.shortlist.service.backlog;
 
+import dev.shortlist.market.Times;
 import dev.shortlist.service.background.Threads;
 import dev.shortlist.service.config.ServiceConfig;
 import java.time.InstantSource;
@@ -73,7 +74,7 @@ public final class BacklogWatch implements Backlog, AutoCloseable {
 
     @Override
     public long caughtUpTo(int partition, long time) {
-        long reached = caughtUp.getOrDefault(partition, Long.MIN_VALUE);
+        long reached = caughtUp.getOrDefault(partition, Times.EARLIEST);
         if (time > reached) {
             wanted.put(partition, time);
         }

@@ -1,5 +1,6 @@
 package dev.shortlist.service.deadletter;
 
+import dev.shortlist.service.broker.ReKeyTopic;
 import dev.shortlist.service.config.ServiceConfig;
 import java.util.Map;
 import java.util.Optional;
@@ -32,8 +33,8 @@ public final class Resender implements AutoCloseable {
         if (letter.truncated()) {
             return Optional.of("only its start was kept");
         }
-        if (config.topics().inputs().stream().noneMatch(topic -> topic.name().equals(source.topic()))) {
-            return Optional.of("it did not come from an input topic");
+        if (!isReadByTheService(source.topic())) {
+            return Optional.of("it came from no topic that this topic-prefix and application-id read");
         }
         long timestamp = Stamps.repaired(source.timestamp(), filed.refusedAt().toEpochMilli());
         try {
@@ -46,6 +47,12 @@ public final class Resender implements AutoCloseable {
         } catch (InterruptedException e) {
             throw new InterruptException(e);
         }
+    }
+
+    private boolean isReadByTheService(String topic) {
+        return topic.equals(ReKeyTopic.name(config))
+                || config.topics().inputs().stream()
+                        .anyMatch(input -> input.name().equals(topic));
     }
 
     @Override

@@ -3,13 +3,16 @@ package dev.shortlist.service.hosting;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Job;
 import dev.shortlist.market.Output;
+import dev.shortlist.market.Times;
 import dev.shortlist.market.host.Market;
+import dev.shortlist.market.settings.Limits;
 import dev.shortlist.market.view.Inspector;
 import dev.shortlist.market.view.Status;
 import dev.shortlist.service.backlog.Backlog;
 import dev.shortlist.service.config.ServiceConfig;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -18,9 +21,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The markets of one partition. Its stream thread changes them, and any thread can ask about them. */
 public final class Shard {
+    private static final Logger LOG = LoggerFactory.getLogger(Shard.class);
     private static final int SLICE = 2_000;
 
     /** A tick is part of a transaction, which is fenced if it lasts ten seconds. */
@@ -63,7 +70,9 @@ public final class Shard {
     }
 
     public synchronized void restore(String id, Iterator<Map.Entry<byte[], byte[]>> entries, long now) {
-        markets.put(id, Market.restore(entries, config.settings(), outputs.apply(id), now));
+        Market market = Market.restore(entries, config.settings(), outputs.apply(id), now);
+        markets.put(id, market);
+        warnOfUnknown(id, market.inspect().status().unknownSettings());
     }
 
     /** The most pairs, and the most people, that one of these markets takes. */
@@ -78,7 +87,19 @@ public final class Shard {
         if (fits) {
             market.accept(command, now);
         }
+        if (command instanceof Command.Configure configuration) {
+            warnOfUnknown(id, configuration.unknown().keySet());
+        }
         return fits;
+    }
+
+    private static void warnOfUnknown(String id, Collection<String> settings) {
+        if (!settings.isEmpty()) {
+            LOG.warn(
+                    "Market {} has settings from a later version, which this instance keeps but cannot apply: {}. Upgrade it.",
+                    Limits.quote(id),
+                    settings.stream().sorted().map(Limits::quote).collect(Collectors.joining(", ")));
+        }
     }
 
     /** Steps the markets that are due, in turn, until they are done or the tick's time is up. */
@@ -99,7 +120,7 @@ public final class Shard {
         });
         solves.values().removeIf(Future::isDone);
         Deque<String> due = new ArrayDeque<>();
-        long wanted = Long.MIN_VALUE;
+        long wanted = Times.EARLIEST;
         for (Map.Entry<String, Market> entry : markets.entrySet()) {
             long dueAt = entry.getValue().dueAt();
             if (dueAt <= now) {

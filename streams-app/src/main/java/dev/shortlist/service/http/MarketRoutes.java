@@ -11,6 +11,7 @@ import dev.shortlist.matching.Side;
 import dev.shortlist.service.broker.ReKeyTopic;
 import dev.shortlist.service.engine.Engine;
 import dev.shortlist.service.hosting.Shard;
+import dev.shortlist.service.metrics.Concern;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
@@ -19,12 +20,14 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.time.Clock;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +36,13 @@ import org.apache.kafka.streams.state.HostInfo;
 /** Answers for any market, from memory or by asking its instance. A partial answer is a 503, never a shorter list. */
 final class MarketRoutes {
     private static final String LOCAL_MARKETS = "/internal/markets";
+
+    /** How a peer says that it takes any attention code. 1.0.0 does not, and fails on one that it lacks. */
+    private static final String ANY_CODE = "any-code";
+
+    private static final Set<Concern> ALL_CONCERNS = EnumSet.allOf(Concern.class);
+    private static final Set<Concern> FIRST_CONCERNS =
+            EnumSet.of(Concern.FAILING, Concern.BEHIND, Concern.EXPIRING, Concern.PAUSED);
 
     private final Engine engine;
     private final Peers peers;
@@ -48,7 +58,7 @@ final class MarketRoutes {
     }
 
     void addTo(RoutesConfig routes) {
-        routes.get(LOCAL_MARKETS, request -> request.json(localMarkets()));
+        routes.get(LOCAL_MARKETS, this::listForPeer);
         routes.get("/api/markets", this::list);
         routes.get("/api/markets/{market}", this::market);
         routes.get("/api/markets/{market}/freelancers/{id}", request -> person(request, Side.FREELANCER));
@@ -57,7 +67,7 @@ final class MarketRoutes {
 
     private void list(Context request) throws IOException {
         int partitions = partitions();
-        Map<Integer, List<MarketSummary>> found = localMarkets();
+        Map<Integer, List<MarketSummary>> found = localMarkets(ALL_CONCERNS);
         for (int partition = 0; partition < partitions; partition++) {
             if (!found.containsKey(partition)) {
                 marketsAt(ownerOf(partition)).forEach(found::putIfAbsent);
@@ -76,20 +86,24 @@ final class MarketRoutes {
         request.json(Page.of(markets, request));
     }
 
-    private Map<Integer, List<MarketSummary>> localMarkets() {
+    private void listForPeer(Context request) {
+        request.json(localMarkets(request.queryParam(ANY_CODE) == null ? FIRST_CONCERNS : ALL_CONCERNS));
+    }
+
+    private Map<Integer, List<MarketSummary>> localMarkets(Set<Concern> concerns) {
         long now = clock.millis();
         Map<Integer, List<MarketSummary>> markets = new HashMap<>();
         engine.shards()
                 .forEach((partition, shard) -> markets.put(
                         partition,
                         shard.statuses().entrySet().stream()
-                                .map(market -> MarketSummary.of(market.getKey(), market.getValue(), now))
+                                .map(market -> MarketSummary.of(market.getKey(), market.getValue(), concerns, now))
                                 .toList()));
         return markets;
     }
 
     private Map<Integer, List<MarketSummary>> marketsAt(HostInfo peer) throws IOException {
-        HttpResponse<byte[]> answer = peers.get(peer, LOCAL_MARKETS);
+        HttpResponse<byte[]> answer = peers.get(peer, LOCAL_MARKETS + "?" + ANY_CODE + "=true");
         if (answer.statusCode() != HttpStatus.OK.getCode()) {
             throw ApiException.moving();
         }

@@ -2,13 +2,15 @@ package dev.shortlist.service.http;
 
 import dev.shortlist.market.Tally;
 import dev.shortlist.market.view.Status;
+import dev.shortlist.service.metrics.Concern;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A market at a glance, as the API shows it. */
+/** A market at a glance, as the API shows it. Peers of other versions read it, and may write it with fewer fields. */
 record MarketSummary(
         String id,
         Status.Phase phase,
@@ -23,33 +25,21 @@ record MarketSummary(
         int openInterviews,
         @Nullable Double estimatedShare,
         Tally thisRound,
-        Tally allRounds) {
+        Tally allRounds,
+        long outdatedRecords) {
 
-    static final Comparator<MarketSummary> MOST_URGENT_FIRST = Comparator.comparing(
-                    (MarketSummary market) -> market.attention().isEmpty()
-                            ? null
-                            : market.attention().get(0).code(),
-                    Comparator.nullsLast(Comparator.naturalOrder()))
-            .thenComparing(MarketSummary::id);
-
-    private static final long BEHIND_MILLIS = 60_000;
-    private static final int NOTABLE_EXPIRIES = 10;
-
-    /** Most urgent first. */
-    enum Concern {
-        FAILING,
-        BEHIND,
-        EXPIRING,
-        PAUSED
-    }
-
-    record Attention(Concern code, String message) {}
+    static final Comparator<MarketSummary> MOST_URGENT_FIRST =
+            Comparator.comparingInt(MarketSummary::rank).thenComparing(MarketSummary::id);
 
     static MarketSummary of(String id, Status status, long now) {
+        return of(id, status, EnumSet.allOf(Concern.class), now);
+    }
+
+    static MarketSummary of(String id, Status status, Set<Concern> concerns, long now) {
         return new MarketSummary(
                 id,
                 status.phase(),
-                attention(status, now),
+                Attention.of(status, concerns, now),
                 status.round(),
                 instant(status.roundStartedAt()),
                 instant(status.roundDeadline()),
@@ -60,29 +50,12 @@ record MarketSummary(
                 status.openInterviews(),
                 status.estimatedShare(),
                 status.thisRound(),
-                status.allRounds());
+                status.allRounds(),
+                status.outdatedRecords());
     }
 
-    private static List<Attention> attention(Status status, long now) {
-        List<Attention> found = new ArrayList<>();
-        if (status.failing()) {
-            found.add(new Attention(Concern.FAILING, "The last plan or close failed. The log has the cause."));
-        }
-        if (status.dueAt() != null && now - status.dueAt() > BEHIND_MILLIS) {
-            found.add(new Attention(
-                    Concern.BEHIND, "A plan or deadline has waited over a minute for the backlog to be read."));
-        }
-        Tally round = status.thisRound();
-        long answered = round.passed() + round.failed() + round.declined();
-        if (round.expired() >= NOTABLE_EXPIRIES && round.expired() > answered) {
-            found.add(new Attention(
-                    Concern.EXPIRING,
-                    "More interviews expired this round than were answered. Are outcomes being sent?"));
-        }
-        if (status.phase() == Status.Phase.PAUSED) {
-            found.add(new Attention(Concern.PAUSED, "Plans and deadlines are on hold until the market is resumed."));
-        }
-        return found;
+    private int rank() {
+        return attention.isEmpty() ? Integer.MAX_VALUE : attention.get(0).rank();
     }
 
     static @Nullable Instant instant(@Nullable Long millis) {

@@ -1,5 +1,6 @@
 package dev.shortlist.service.http;
 
+import dev.shortlist.market.state.IgnoredRecord;
 import dev.shortlist.market.state.PairState;
 import dev.shortlist.market.view.Profile;
 import dev.shortlist.market.view.Reason;
@@ -20,7 +21,15 @@ record PersonDetail(
         int openInterviews,
         @Nullable Integer budget,
         int budgetUsed,
+        @Nullable Ignored ignored,
         Page<Line> pairs) {
+
+    /** The last record about a person or a pair that lost to one with a later timestamp. */
+    record Ignored(String what, Instant timestamp) {
+        static @Nullable Ignored of(@Nullable IgnoredRecord record) {
+            return record == null ? null : new Ignored(record.what(), Instant.ofEpochMilli(record.timestamp()));
+        }
+    }
 
     record Line(
             String counterpartId,
@@ -32,7 +41,8 @@ record PersonDetail(
             @Nullable Double matchProbability,
             @Nullable Instant expiresAt,
             @Nullable Integer matchedInRound,
-            @Nullable Instant matchedAt) {
+            @Nullable Instant matchedAt,
+            @Nullable Ignored ignored) {
 
         static Line of(Profile.Line line) {
             return new Line(
@@ -45,7 +55,8 @@ record PersonDetail(
                     line.matchProbability(),
                     MarketSummary.instant(line.expiresAt()),
                     line.matchedInRound(),
-                    MarketSummary.instant(line.matchedAt()));
+                    MarketSummary.instant(line.matchedAt()),
+                    Ignored.of(line.ignored()));
         }
     }
 
@@ -61,6 +72,7 @@ record PersonDetail(
                 profile.openInterviews(),
                 profile.budget(),
                 profile.budgetUsed(),
+                Ignored.of(profile.ignored()),
                 Page.of(profile.pairs(), request).map(Line::of));
     }
 }

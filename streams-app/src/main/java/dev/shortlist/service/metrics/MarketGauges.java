@@ -33,6 +33,15 @@ public final class MarketGauges implements MeterBinder {
                     .tag("phase", Meters.label(phase))
                     .register(registry);
         }
+        for (Concern concern : Concern.values()) {
+            gauge(
+                            "attention",
+                            "Markets that need attention",
+                            all -> all.filter(m -> concern.appliesTo(m, clock.millis()))
+                                    .count())
+                    .tag("concern", Meters.label(concern))
+                    .register(registry);
+        }
         gauge(
                         "pairs",
                         "Pairs held in memory",

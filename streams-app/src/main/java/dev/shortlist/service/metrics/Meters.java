@@ -1,14 +1,17 @@
 package dev.shortlist.service.metrics;
 
-import dev.shortlist.market.Event;
+import dev.shortlist.market.Occurrence;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Result;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.LongStream;
 
 /**
@@ -22,13 +25,14 @@ public final class Meters {
 
     private final MeterRegistry registry;
     private final Counter records;
-    private final Counter interviews;
+    private final Map<Occurrence, Counter> occurrences = new EnumMap<>(Occurrence.class);
 
     /** Every series starts at zero, or Prometheus would miss its first increase. */
     public Meters(MeterRegistry registry, List<String> deadLetterReasons) {
         this.registry = registry;
         records = counter("records", "Input records accepted").register(registry);
-        interviews = counter("interviews", "Interviews recommended").register(registry);
+        List.of(Occurrence.values())
+                .forEach(each -> occurrences.put(each, counter(each).register(registry)));
         deadLetterReasons.forEach(this::deadLetters);
         List.of(Result.values()).forEach(this::outcomes);
         List.of(true, false).forEach(this::matches);
@@ -66,18 +70,24 @@ public final class Meters {
                 .register(registry);
     }
 
-    public void published(Event event) {
-        if (event instanceof Event.MatchChanged match) {
-            matches(match.released()).increment();
-        } else if (event instanceof Report report) {
-            interviews.increment(report.newInterviews());
-        }
+    public Counter occurrences(Occurrence occurrence) {
+        return Objects.requireNonNull(occurrences.get(occurrence));
     }
 
-    private Counter matches(boolean released) {
+    public Counter matches(boolean released) {
         return counter("matches", "Matches made and released")
                 .tag("status", released ? "released" : "matched")
                 .register(registry);
+    }
+
+    private static Counter.Builder counter(Occurrence occurrence) {
+        return switch (occurrence) {
+            case INTERVIEW_RECOMMENDED -> counter("interviews", "Interviews recommended");
+            case INTERVIEW_WITHDRAWN -> counter("interviews.withdrawn", "Interviews taken off the lists unanswered");
+            case OUTDATED_RECORD -> counter("outdated.records", "Records that lost to one with a later timestamp");
+            case PASS_LOST -> counter("passes.lost", "Passes whose person left before they could be matched");
+            case PLAN_ABANDONED -> counter("plans.abandoned", "Plans given up for a pause or for new settings");
+        };
     }
 
     private static Counter.Builder counter(String name, String description) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.BiConsumer;
 import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,12 @@ final class MarketStore {
 
     private final KeyValueStore<byte[], byte[]> store;
 
-    MarketStore(KeyValueStore<byte[], byte[]> store) {
+    private MarketStore(KeyValueStore<byte[], byte[]> store) {
         this.store = store;
+    }
+
+    static MarketStore of(ProcessingContext context) {
+        return new MarketStore(context.getStateStore(NAME));
     }
 
     static byte[] prefix(String market) {

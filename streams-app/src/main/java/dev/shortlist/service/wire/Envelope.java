@@ -2,11 +2,13 @@ package dev.shortlist.service.wire;
 
 import dev.shortlist.market.Command;
 import dev.shortlist.market.store.Commands;
+import dev.shortlist.market.store.UnreadableException;
 import dev.shortlist.schemas.Topics;
 import dev.shortlist.service.deadletter.Received;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,22 +42,38 @@ public final class Envelope {
         return out.array();
     }
 
+    /** The command, or a {@link Refusal} if this version cannot read it. */
     public Command command(byte[] envelope) {
-        return Commands.decode(Objects.requireNonNull(take(open(envelope))));
+        try {
+            return Commands.decode(Objects.requireNonNull(take(open(envelope))));
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (UnreadableException e) {
+            throw Refusal.unreadable(String.valueOf(e.getMessage()));
+        } catch (RuntimeException e) {
+            // Bytes of an unknown layout can fail any read or check, and would do so again after every restart.
+            throw Refusal.unreadable("The command has a layout or a value that this version does not take.");
+        }
     }
 
-    public Received source(byte[] envelope) {
-        ByteBuffer in = open(envelope);
-        long timestamp = Commands.decode(Objects.requireNonNull(take(in))).timestamp();
-        return new Received(inputs.get(in.get()), in.getInt(), in.getLong(), timestamp, take(in), take(in));
+    /** The record that the command came from, even one that cannot be read. None if the envelope itself cannot. */
+    public Optional<Received> source(byte[] envelope) {
+        try {
+            ByteBuffer in = open(envelope);
+            long timestamp = Commands.timestampOf(Objects.requireNonNull(take(in)));
+            return Optional.of(
+                    new Received(inputs.get(in.get()), in.getInt(), in.getLong(), timestamp, take(in), take(in)));
+        } catch (RuntimeException unknownLayout) {
+            return Optional.empty();
+        }
     }
 
     private static ByteBuffer open(byte[] envelope) {
         ByteBuffer in = ByteBuffer.wrap(envelope);
         byte format = in.get();
         if (format != FORMAT) {
-            throw new IllegalStateException("The re-key topic holds format " + format
-                    + ", but this version reads up to " + FORMAT + ". Upgrade this instance.");
+            throw Refusal.unreadable(
+                    "The envelope has format " + format + ", but this version reads up to " + FORMAT + ".");
         }
         return in;
     }
@@ -73,6 +91,7 @@ public final class Envelope {
         if (length < 0) {
             return null;
         }
+        Objects.checkFromIndexSize(in.position(), length, in.limit());
         byte[] bytes = new byte[length];
         in.get(bytes);
         return bytes;

@@ -17,6 +17,9 @@ import dev.shortlist.service.deadletter.Received;
 import dev.shortlist.service.deadletter.Stamps;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.common.header.Headers;
 import org.jspecify.annotations.Nullable;
 
@@ -32,17 +35,24 @@ public final class InputDecoder {
         }
     }
 
-    private final Topic<CompatibilityEdge> edges;
-    private final Topic<InterviewOutcome> outcomes;
-    private final Topic<Participant> participants;
-    private final Topic<MarketSettings> settings;
+    /** Makes a command of what a record says, at its timestamp. */
+    private interface Reading<T> {
+        Addressed of(long timestamp, T content);
+    }
+
+    /** What a topic's values mean, and what a key without a value does. */
+    private record Input<V>(Topic<V> topic, Reading<V> value, Reading<String> removal) {}
+
+    private final Map<String, Input<?>> inputs;
     private final TopicSerdes serdes;
 
     public InputDecoder(Topics topics, TopicSerdes serdes) {
-        edges = topics.edges();
-        outcomes = topics.outcomes();
-        participants = topics.participants();
-        settings = topics.settings();
+        inputs = Stream.<Input<?>>of(
+                        new Input<>(topics.edges(), InputDecoder::edge, InputDecoder::noEdge),
+                        new Input<>(topics.outcomes(), InputDecoder::outcome, InputDecoder::noOutcome),
+                        new Input<>(topics.participants(), InputDecoder::participant, InputDecoder::noParticipant),
+                        new Input<>(topics.settings(), InputDecoder::configuration, InputDecoder::noConfiguration))
+                .collect(Collectors.toMap(input -> input.topic().name(), input -> input));
         this.serdes = serdes;
     }
 
@@ -57,8 +67,7 @@ public final class InputDecoder {
             throw new Refusal(Refusal.FUTURE_TIMESTAMP, message);
         });
         try {
-            byte[] value = record.value();
-            return value == null ? removal(record) : valued(record.topic(), record.timestamp(), headers, value);
+            return read(Objects.requireNonNull(inputs.get(record.topic())), record, headers);
         } catch (BadRecordException e) {
             throw new Refusal(e.reason(), String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException e) {
@@ -66,42 +75,38 @@ public final class InputDecoder {
         }
     }
 
-    private Addressed valued(String topic, long timestamp, Headers headers, byte[] value) {
-        if (topic.equals(edges.name())) {
-            return edge(timestamp, serdes.read(edges, headers, value));
+    private <V> Addressed read(Input<V> input, Received record, Headers headers) {
+        if (record.value() != null) {
+            return input.value().of(record.timestamp(), serdes.read(input.topic(), headers, record.value()));
         }
-        if (topic.equals(outcomes.name())) {
-            return outcome(timestamp, serdes.read(outcomes, headers, value));
-        }
-        if (topic.equals(participants.name())) {
-            return participant(timestamp, serdes.read(participants, headers, value));
-        }
-        return configuration(timestamp, serdes.read(settings, headers, value));
-    }
-
-    private Addressed removal(Received record) {
         if (record.key() == null) {
             throw new Refusal(
                     BadRecordException.Reason.BAD_KEY,
                     "A record without a value needs a key that names what to remove.");
         }
-        String key = Keys.text(record.key());
-        long timestamp = record.timestamp();
-        if (record.topic().equals(settings.name())) {
-            return new Addressed(Keys.parseMarket(key), new Command.Configure(timestamp, false, Map.of()));
-        }
-        if (record.topic().equals(participants.name())) {
-            Keys.ParticipantKey person = Keys.parseParticipant(key);
-            return new Addressed(
-                    person.marketId(),
-                    Command.Participant.leaving(timestamp, side(person.side()), person.participantId()));
-        }
+        return input.removal().of(record.timestamp(), Keys.text(record.key()));
+    }
+
+    private static Addressed noEdge(long timestamp, String key) {
         Keys.PairKey pair = Keys.parsePair(key);
         return new Addressed(
-                pair.marketId(),
-                record.topic().equals(edges.name())
-                        ? new Command.RemoveEdge(timestamp, pair.freelancerId(), pair.employerId())
-                        : new Command.Outcome(timestamp, pair.freelancerId(), pair.employerId(), null, null));
+                pair.marketId(), new Command.RemoveEdge(timestamp, pair.freelancerId(), pair.employerId()));
+    }
+
+    private static Addressed noOutcome(long timestamp, String key) {
+        Keys.PairKey pair = Keys.parsePair(key);
+        return new Addressed(
+                pair.marketId(), new Command.Outcome(timestamp, pair.freelancerId(), pair.employerId(), null, null));
+    }
+
+    private static Addressed noParticipant(long timestamp, String key) {
+        Keys.ParticipantKey person = Keys.parseParticipant(key);
+        return new Addressed(
+                person.marketId(), Command.Participant.leaving(timestamp, side(person.side()), person.participantId()));
+    }
+
+    private static Addressed noConfiguration(long timestamp, String key) {
+        return new Addressed(Keys.parseMarket(key), new Command.Configure(timestamp, false, Map.of()));
     }
 
     private static Addressed edge(long timestamp, CompatibilityEdge edge) {

@@ -32,18 +32,30 @@ public final class OutputEncoder {
     }
 
     public Record<byte[], Parcel> encode(String market, Event event, long now) {
-        if (event instanceof Event.ListChanged list) {
-            String key = Keys.participant(market, side(list.side()), list.id());
-            return record(topics.recommendations(), key, recommendations(market, list), now);
-        }
-        if (event instanceof Event.ListRemoved list) {
-            return record(topics.recommendations(), Keys.participant(market, side(list.side()), list.id()), null, now);
-        }
-        if (event instanceof Event.MatchChanged match) {
-            String key = Keys.pair(market, match.freelancer(), match.employer());
-            return record(topics.matches(), key, match(market, match), now);
-        }
-        return record(topics.rounds(), Keys.market(market), report(market, (Report) event), now);
+        return event.accept(new Event.Visitor<>() {
+            @Override
+            public Record<byte[], Parcel> listChanged(Event.ListChanged list) {
+                String key = Keys.participant(market, side(list.side()), list.id());
+                return record(topics.recommendations(), key, recommendations(market, list), now);
+            }
+
+            @Override
+            public Record<byte[], Parcel> listRemoved(Event.ListRemoved list) {
+                String key = Keys.participant(market, side(list.side()), list.id());
+                return record(topics.recommendations(), key, null, now);
+            }
+
+            @Override
+            public Record<byte[], Parcel> matchChanged(Event.MatchChanged match) {
+                String key = Keys.pair(market, match.freelancer(), match.employer());
+                return record(topics.matches(), key, match(market, match), now);
+            }
+
+            @Override
+            public Record<byte[], Parcel> report(Report report) {
+                return record(topics.rounds(), Keys.market(market), roundReport(market, report), now);
+            }
+        });
     }
 
     private <V> Record<byte[], Parcel> record(Topic<V> topic, String key, @Nullable V value, long now) {
@@ -75,7 +87,7 @@ public final class OutputEncoder {
                 match.released() ? MatchStatus.RELEASED : MatchStatus.MATCHED);
     }
 
-    private static RoundReport report(String market, Report report) {
+    private static RoundReport roundReport(String market, Report report) {
         return RoundReport.newBuilder()
                 .setMarketId(market)
                 .setRound(report.round())

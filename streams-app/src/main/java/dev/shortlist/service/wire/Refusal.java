@@ -12,10 +12,11 @@ public final class Refusal extends RuntimeException {
     static final String TOO_LARGE = "too-large";
     static final String FUTURE_TIMESTAMP = "future-timestamp";
     static final String MARKET_FULL = "market-full";
+    static final String LATER_VERSION = "later-version";
 
     public static final List<String> REASONS = Stream.concat(
                     Arrays.stream(BadRecordException.Reason.values()).map(BadRecordException.Reason::code),
-                    Stream.of(INVALID_VALUE, TOO_LARGE, FUTURE_TIMESTAMP, MARKET_FULL))
+                    Stream.of(INVALID_VALUE, TOO_LARGE, FUTURE_TIMESTAMP, MARKET_FULL, LATER_VERSION))
             .toList();
 
     private static final long serialVersionUID = 1L;
@@ -36,6 +37,13 @@ public final class Refusal extends RuntimeException {
                 MARKET_FULL,
                 "Market " + Limits.quote(market) + " is at its limit of " + maxPairs
                         + " pairs or people. Raise max-pairs or split the market, then send the record again.");
+    }
+
+    static Refusal unreadable(String why) {
+        return new Refusal(
+                LATER_VERSION,
+                "The record was passed on by a later version of Shortlist than the one that hosts its market. " + why
+                        + " Once every instance is upgraded, send it again.");
     }
 
     String reason() {

@@ -29,7 +29,7 @@ export function marketView(initial) {
         overview,
         el("div.row", el("h1", el("bdi", market.id)), statusOf(market)),
         ...market.attention.map((concern) => el(`p.notice.${toneOf(concern)}`, concern.message)),
-        el("section.card", headline(market)),
+        el("section.card.stack", headline(market), outdated(market)),
         el("div.pair", funnel(market), round(market)),
       );
       fill(settings, figures(market.settings, "dl.figures.small"));
@@ -48,6 +48,11 @@ function headline(market) {
     "Matched value": amount(market.allRounds.matchedWeight),
     "Estimated share": percent(market.estimatedShare),
   });
+}
+
+function outdated({ outdatedRecords }) {
+  const advice = "That is normal after a replay. Otherwise check the producers' clocks; a person's page shows theirs.";
+  return outdatedRecords > 0 && el("p.quiet", `Records ignored for a later one about the same thing: ${count(outdatedRecords)}. ${advice}`);
 }
 
 function funnel({ pairs, pairsByState: state }) {

@@ -56,6 +56,7 @@ function profile(person) {
       },
       "dl.figures.small",
     ),
+    ignored(person),
     person.pairs.total === 0
       ? empty("No pairs", "The platform has sent no edge for this person, so there is nobody to recommend.")
       : table(person.pairs, [
@@ -63,9 +64,13 @@ function profile(person) {
           ["State", ({ state }) => badge(state === "CANDIDATE" ? "Not recommended" : words(state), TONES[state]), "wide"],
           ["Value", ({ weight }) => amount(weight), "number"],
           ["Pass chance", ({ probability }) => percent(probability), "number"],
-          ["Why", why, "wide"],
+          ["Why", (pair) => el("div", why(pair), ignored(pair)), "wide"],
         ]),
   ];
+}
+
+function ignored({ ignored: record }) {
+  return record && el("p.quiet", `Ignored for a later record: ${record.what}, stamped ${record.timestamp}.`);
 }
 
 function why(pair) {

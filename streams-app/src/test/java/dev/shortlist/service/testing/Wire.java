@@ -32,11 +32,32 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 public final class Wire {
     /** An order across the output topics that fits the rules. Records of one topic must keep their own. */
     public static final Comparator<Published> IN_ORDER = Comparator.comparingInt(Published::round)
-            .thenComparingInt(published ->
-                    published.event() instanceof Report ? 2 : published.event() instanceof Event.MatchChanged ? 1 : 0);
+            .thenComparingInt(published -> published.event().accept(new PlaceInRound()));
 
     /** A tombstone and a release belong to no round, and have 0. */
     public record Published(String market, int round, Event event) {}
+
+    private static final class PlaceInRound implements Event.Visitor<Integer> {
+        @Override
+        public Integer listChanged(Event.ListChanged list) {
+            return 0;
+        }
+
+        @Override
+        public Integer listRemoved(Event.ListRemoved list) {
+            return 0;
+        }
+
+        @Override
+        public Integer matchChanged(Event.MatchChanged match) {
+            return 1;
+        }
+
+        @Override
+        public Integer report(Report report) {
+            return 2;
+        }
+    }
 
     private final Topics topics;
     private final AvroSerde<SpecificRecord> serde = new AvroSerde<>();
@@ -53,41 +74,59 @@ public final class Wire {
     /** Removals go as tombstones, and everything else without a key. */
     public ProducerRecord<byte[], byte[]> record(String market, Command command) {
         long time = command.timestamp();
-        if (command instanceof Command.Edge edge) {
-            return valued(
-                    topics.edges(),
-                    time,
-                    new CompatibilityEdge(
-                            market, edge.freelancer(), edge.employer(), edge.weight(), edge.probability(), false));
-        }
-        if (command instanceof Command.Outcome outcome && outcome.result() != null) {
-            InterviewResult result = InterviewResult.valueOf(outcome.result().name());
-            return valued(
-                    topics.outcomes(),
-                    time,
-                    new InterviewOutcome(market, outcome.freelancer(), outcome.employer(), result, outcome.weight()));
-        }
-        if (command instanceof Command.AboutPair pair) {
-            Topic<?> topic = command instanceof Command.Outcome ? topics.outcomes() : topics.edges();
-            return tombstone(topic, time, Keys.pair(market, pair.freelancer(), pair.employer()));
-        }
-        if (command instanceof Command.Participant person) {
-            Side side = Side.valueOf(person.side().name());
-            return person.active()
-                    ? valued(
-                            topics.participants(),
-                            time,
-                            new Participant(
-                                    market,
-                                    side,
-                                    person.id(),
-                                    person.capacity(),
-                                    person.interviewCap(),
-                                    true,
-                                    person.until() == null ? null : Instant.ofEpochMilli(person.until())))
-                    : tombstone(topics.participants(), time, Keys.participant(market, side, person.id()));
-        }
-        return valued(topics.settings(), time, settings(market, (Command.Configure) command));
+        return command.accept(new Command.Visitor<>() {
+            @Override
+            public ProducerRecord<byte[], byte[]> edge(Command.Edge edge) {
+                return valued(
+                        topics.edges(),
+                        time,
+                        new CompatibilityEdge(
+                                market, edge.freelancer(), edge.employer(), edge.weight(), edge.probability(), false));
+            }
+
+            @Override
+            public ProducerRecord<byte[], byte[]> removeEdge(Command.RemoveEdge removal) {
+                return tombstone(topics.edges(), time, Keys.pair(market, removal.freelancer(), removal.employer()));
+            }
+
+            @Override
+            public ProducerRecord<byte[], byte[]> outcome(Command.Outcome outcome) {
+                if (outcome.result() == null) {
+                    return tombstone(
+                            topics.outcomes(), time, Keys.pair(market, outcome.freelancer(), outcome.employer()));
+                }
+                InterviewResult result =
+                        InterviewResult.valueOf(outcome.result().name());
+                return valued(
+                        topics.outcomes(),
+                        time,
+                        new InterviewOutcome(
+                                market, outcome.freelancer(), outcome.employer(), result, outcome.weight()));
+            }
+
+            @Override
+            public ProducerRecord<byte[], byte[]> participant(Command.Participant person) {
+                Side side = Side.valueOf(person.side().name());
+                return person.active()
+                        ? valued(
+                                topics.participants(),
+                                time,
+                                new Participant(
+                                        market,
+                                        side,
+                                        person.id(),
+                                        person.capacity(),
+                                        person.interviewCap(),
+                                        true,
+                                        person.until() == null ? null : Instant.ofEpochMilli(person.until())))
+                        : tombstone(topics.participants(), time, Keys.participant(market, side, person.id()));
+            }
+
+            @Override
+            public ProducerRecord<byte[], byte[]> configure(Command.Configure configuration) {
+                return valued(topics.settings(), time, settings(market, configuration));
+            }
+        });
     }
 
     private static MarketSettings settings(String market, Command.Configure configuration) {
@@ -137,8 +176,11 @@ public final class Wire {
         }
         Keys.ParticipantKey person = Keys.parseParticipant(key);
         var side = dev.shortlist.matching.Side.valueOf(person.side().name());
-        if (!(value instanceof Recommendations list)) {
+        if (value == null) {
             return new Published(person.marketId(), 0, new Event.ListRemoved(side, person.participantId()));
+        }
+        if (!(value instanceof Recommendations list)) {
+            throw new AssertionError(topic + " holds a " + value.getSchema().getName() + ".");
         }
         var interviews = list.getInterviews().stream()
                 .map(line -> new Event.Interview(

@@ -36,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.SerializationException;
@@ -88,7 +89,7 @@ class MarketTopologyTest {
         Envelope envelope = new Envelope(Topics.DEFAULT);
 
         assertThat(envelope.command(stored)).isEqualTo(new Command.RemoveEdge(7, "f", "e"));
-        assertThat(envelope.source(stored))
+        assertThat(envelope.source(stored).orElseThrow())
                 .usingRecursiveComparison()
                 .isEqualTo(new Received("shortlist.edges", 3, 9, 7, new byte[] {'k'}, null));
         assertThat(MarketStore.prefix("é")).asHexString().isEqualTo("0002C3A9");
@@ -158,6 +159,22 @@ class MarketTopologyTest {
             assertThat(service.events())
                     .filteredOn(Event.ListChanged.class::isInstance)
                     .hasSize(2);
+        }
+    }
+
+    @Test
+    void whatMarketsCountReachesTheMetrics() {
+        try (var service = start(Map.of())) {
+            service.send("m", edge("f1", "e1"));
+            service.send("m", edge("f2", "e2"));
+            service.settle();
+            service.send("m", new Command.RemoveEdge(RandomHistory.START - 1, "f1", "e1"));
+            service.send("m", new Command.RemoveEdge(service.now, "f2", "e2"));
+
+            assertThat(Stream.of("interviews", "interviews.withdrawn", "outdated.records"))
+                    .map(name ->
+                            service.metrics.get("shortlist." + name).counter().count())
+                    .containsExactly(2.0, 1.0, 1.0);
         }
     }
 
