@@ -15,7 +15,7 @@
   <properties>
     <main.class>dev.shortlist.cli.Shortlist</main.class>
     <test.cluster>local</test.cluster>
-    <test.tags>!releases</test.tags>
+    <test.tags>!releases &amp; !faults</test.tags>
   </properties>
 
   <dependencies>
@@ -226,6 +226,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Runs only the fault suite, which is too slow for every build. -->
+    <profile>
+      <id>faults</id>
+      <properties>
+        <test.tags>faults</test.tags>
+      </properties>
     </profile>
 
     <!-- Runs only the tests against earlier releases, which .ci/build-releases must have built. -->

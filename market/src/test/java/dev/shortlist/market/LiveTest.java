@@ -64,6 +64,9 @@ class LiveTest {
                 .isEqualTo(new Profile.Waiting(
                         Wait.Cause.OPEN_INTERVIEW, "f1", "e2", 100.0, passedAt, passedAt + MAX_WAIT.toMillis()));
         assertThat(market.status().live().waitingPasses()).isOne();
+        assertThat(market.market.inspect().waitingPasses(9))
+                .map(Profile.WaitingPass::employerId)
+                .containsExactly("e1");
     }
 
     @ParameterizedTest

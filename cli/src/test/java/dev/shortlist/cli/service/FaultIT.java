@@ -27,19 +27,32 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.utils.Utils;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Two {@code serve} processes run markets while they are killed, lose their disks and lose their broker and registry.
+ * Two {@code serve} processes run markets of both modes while they are killed, lose their disks and lose their broker and registry.
  * Then everything that they published is verified. {@code -Dkills=20} makes the long form.
  */
+@Tag("faults")
 class FaultIT {
     private static final List<Moment> MOMENTS = List.of(Moment.values());
     private static final int KILLS = Integer.getInteger("kills", MOMENTS.size());
     private static final Duration TTL = Duration.ofSeconds(12);
     private static final Map<Setting, String> SAMPLED = Map.of(Setting.CAP, "2", Setting.EFFORT, "0.3");
     private static final Map<Setting, String> QUICK = Map.of(Setting.CAP, "2", Setting.STRATEGY, "greedy");
+    private static final Map<Setting, String> LIVE = Map.of(
+            Setting.CAP,
+            "2",
+            Setting.MODE,
+            "live",
+            Setting.MAX_WAIT,
+            "2s",
+            Setting.ROUND_DURATION,
+            "5s",
+            Setting.EFFORT,
+            "0.3");
 
     @TempDir
     private Path folder;
@@ -83,8 +96,11 @@ class FaultIT {
         Instance.killOneDuring(moment, instances);
         marketplace.open("first " + wave, 200, 4, SAMPLED, false);
         marketplace.open("second " + wave, 200, 4, QUICK, false);
+        marketplace.open("live " + wave, 200, 4, LIVE, false);
         if (moment == Moment.CLOSING) {
             marketplace.open("wide " + wave, 3_600, 2, QUICK, false);
+        } else if (moment == Moment.HIRING) {
+            marketplace.open("busy " + wave, 1_000, 3, LIVE, false);
         }
         platform.until("a kill during " + moment, () -> instances.stream().anyMatch(Instance::wasHit));
         Instance victim = instances.get(instances.get(0).wasHit() ? 0 : 1);
@@ -105,6 +121,7 @@ class FaultIT {
 
     private void restartTheBroker() {
         marketplace.open("through a broker restart", 300, 4, QUICK, false);
+        marketplace.open("live through a broker restart", 300, 4, LIVE, false);
         platform.first("through a broker restart", PLANNED);
         cluster.broker().stop();
         cluster.broker().restart();

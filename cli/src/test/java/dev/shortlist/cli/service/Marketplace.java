@@ -4,6 +4,7 @@ import dev.shortlist.market.Command;
 import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Result;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.settings.Setting;
 import dev.shortlist.market.settings.Settings;
 import dev.shortlist.market.testing.Verifier;
@@ -166,7 +167,10 @@ final class Marketplace {
                 platform.published(market).stream().sorted(Wire.IN_ORDER).toList();
         book.sentInRound.get(0).forEach(verifier::sent);
         for (int round = 1; round <= book.latest.round(); round++) {
-            verifier.caughtUp();
+            // A live market's round ends whatever is under way, so only its load is known to have been applied.
+            if (round == 1 || !Mode.LIVE.label().equals(book.overrides.get(Setting.MODE))) {
+                verifier.caughtUp();
+            }
             book.sentInRound.getOrDefault(round, List.of()).forEach(verifier::sent);
             for (Wire.Published output : outputs) {
                 // A release has no round of its own. The time is 0, since no interview may expire here.

@@ -6,6 +6,8 @@ import dev.shortlist.avro.Recommendations;
 import dev.shortlist.schemas.AvroSerde;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -23,16 +25,25 @@ public final class TellingSerde implements Serde<SpecificRecord> {
         INGEST,
         PLANNING,
         PUBLISHING,
-        CLOSING
+        CLOSING,
+        /** A live market has sent a match, and not yet the lists that it empties. */
+        HIRING
     }
 
     /** More than one slice of a close, so that part of the matching has been committed. */
     static final int MATCHES_BEFORE_TELLING = 2_300;
 
+    /** Enough for a live market to have committed some hires. */
+    private static final int HIRES_BEFORE_TELLING = 300;
+
     static {
         var unused = Executors.newSingleThreadScheduledExecutor()
                 .scheduleWithFixedDelay(TellingSerde::lookForASolve, 0, 50, TimeUnit.MILLISECONDS);
     }
+
+    // Each topic has a serde of its own, and a hire spans two topics.
+    private static final Map<String, Integer> HIRES = new ConcurrentHashMap<>();
+    private static final Set<String> HALF_PUBLISHED = ConcurrentHashMap.newKeySet();
 
     private final AvroSerde<SpecificRecord> inner = new AvroSerde<>();
     private int count;
@@ -46,7 +57,15 @@ public final class TellingSerde implements Serde<SpecificRecord> {
     @Override
     public Serializer<SpecificRecord> serializer() {
         return (topic, record) -> {
-            if (record instanceof Recommendations list && !list.getInterviews().isEmpty() && ++count % 300 == 0) {
+            if (record instanceof Recommendations list && HALF_PUBLISHED.remove(list.getMarketId())) {
+                tell(Moment.HIRING);
+            } else if (record instanceof Match match && match.getMarketId().startsWith("busy")) {
+                if (HIRES.merge(match.getMarketId(), 1, Integer::sum) > HIRES_BEFORE_TELLING) {
+                    HALF_PUBLISHED.add(match.getMarketId());
+                }
+            } else if (record instanceof Recommendations list
+                    && !list.getInterviews().isEmpty()
+                    && ++count % 300 == 0) {
                 tell(Moment.PUBLISHING);
             } else if (record instanceof Match match && match.getMarketId().startsWith("wide")) {
                 String close = match.getMarketId() + match.getRound();

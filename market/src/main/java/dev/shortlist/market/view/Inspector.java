@@ -69,6 +69,17 @@ public final class Inspector {
         return state.experience().map(Experience::activity).orElse(List.of());
     }
 
+    /** The passes that a live market will decide soonest. Reads every pass. */
+    public List<Profile.WaitingPass> waitingPasses(int limit) {
+        return state.ledger().passes().stream()
+                .filter(pass -> state.mode() == Mode.LIVE && pass.isMatchable())
+                .map(pass -> new Profile.WaitingPass(
+                        pass.freelancer().id(), pass.employer().id(), pass.weight(), waiting(pass)))
+                .sorted(Comparator.comparingLong(pass -> pass.waiting().until()))
+                .limit(limit)
+                .toList();
+    }
+
     /** Reads every pair. */
     public Census census() {
         return Census.of(state);

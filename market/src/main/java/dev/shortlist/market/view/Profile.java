@@ -54,4 +54,6 @@ public record Profile(
             @Nullable Double rivalWeight,
             long since,
             long until) {}
+
+    public record WaitingPass(String freelancerId, String employerId, double weight, Waiting waiting) {}
 }
