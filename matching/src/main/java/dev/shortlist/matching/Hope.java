@@ -11,15 +11,16 @@ final class Hope {
     /** How many pairs' worth of trust the side's average rate gets, against a person's own count. */
     private static final double TRUST = 3;
     /** Nobody is expected to hold out for longer than this many answer times. */
-    private static final double LONGEST = 30;
-    /** With this c / variance, the mean is that of a normal distribution at d = 0. */
-    private static final double TAIL = 0.64;
-
-    private static final double RATE = 1;
+    private static final double LONGEST = 15;
+    /** The ratio of c to the variance. */
+    private static final double TAIL = 0.35;
+    /** The share of new pairs that get an interview while it matters. */
+    private static final double INTERVIEWED = 0.6;
+    /** The variance that a single pair is taken to have, as a share of its squared offer. */
     private static final double PRIOR_SPREAD = 0.3;
 
     private long since;
-    private int pairs;
+    private long pairs;
     private double chances;
     private double sum;
     private double squares;
@@ -29,10 +30,19 @@ final class Hope {
         if (pairs == 0) {
             since = now;
         }
-        pairs = Math.max(pairs, pairs + 1);
+        pairs++;
         chances += probability;
         sum += probability * offer;
         squares += probability * offer * offer;
+    }
+
+    /** Follows the new weight of one of so many pairs. Once all have a new scale, so has the hope. */
+    void reweigh(double before, double after, int standing) {
+        if (before != after && before > 0 && after > 0) {
+            double factor = StrictMath.pow(after / before, 1.0 / standing);
+            sum *= factor;
+            squares *= factor * factor;
+        }
     }
 
     /** The value for which each of the person's places should hold out. */
@@ -65,8 +75,8 @@ final class Hope {
         }
         double expected = odds.pairsOnArrival(person.side) + average * Math.max(0, -odds.until(since));
         double popularity = (pairs + TRUST) / (expected + TRUST);
-        double held = odds.heldIfOffered(Double.POSITIVE_INFINITY, odds.leaving(person));
-        return RATE * average * popularity * held * (chances / pairs) / person.room();
+        double held = odds.heldInTime(person);
+        return INTERVIEWED * average * popularity * held * (chances / pairs) / person.room();
     }
 
     private double spread() {

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.objects.ObjectOpenCustomHashSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ final class LiveGraph {
     private final Map<String, LivePerson> freelancers = new HashMap<>();
     private final Map<String, LivePerson> employers = new HashMap<>();
     private final ObjectOpenCustomHashSet<LivePair> pairs = new ObjectOpenCustomHashSet<>(new SamePeople());
-    private final Map<LivePair, Wait> waits = new HashMap<>();
+    private final Map<LivePair, Awaited> waits = new HashMap<>();
     private long arrivals;
 
     private static final class SamePeople implements Hash.Strategy<LivePair> {
@@ -75,6 +74,7 @@ final class LiveGraph {
             return;
         }
         if (pair != fresh) {
+            pair.people().forEach(person -> person.hope.reweigh(pair.weight(), weight, person.pairCount()));
             detach(pair);
         }
         pair.become(state, weight, chance);
@@ -106,7 +106,7 @@ final class LiveGraph {
 
     void hire(LivePair pass) {
         remove(pass);
-        for (LivePerson person : List.of(pass.freelancer, pass.employer)) {
+        for (LivePerson person : pass.people()) {
             person.takeHire();
             if (person.room() == 0) {
                 remove(person);
@@ -124,13 +124,20 @@ final class LiveGraph {
         candidate.employer.takeInterview();
     }
 
-    void explain(LivePair pass, Wait wait) {
-        waits.put(pass, wait);
+    void touch(LivePair pair) {
+        agenda.add(pair.freelancer);
+        agenda.add(pair.employer);
     }
 
+    void explain(LivePair pass, Awaited awaited) {
+        waits.put(pass, awaited);
+    }
+
+    /** What a pass waits for, unless that is gone and the pass is still to be judged again. */
     @Nullable
     Wait explanation(LivePair pass) {
-        return waits.get(pass);
+        Awaited awaited = waits.get(pass);
+        return awaited == null || (awaited.rival() != null && !holds(awaited.rival())) ? null : awaited.describe(pass);
     }
 
     static LivePerson parkedWith(LivePair candidate) {
@@ -145,11 +152,6 @@ final class LiveGraph {
         LivePerson one = freelancers.get(freelancer);
         LivePerson other = employers.get(employer);
         return one == null || other == null ? null : new LivePair(one, other);
-    }
-
-    private void touch(LivePair pair) {
-        agenda.add(pair.freelancer);
-        agenda.add(pair.employer);
     }
 
     private static void attach(LivePair pair) {

@@ -1,5 +1,7 @@
 package dev.shortlist.matching;
 
+import java.util.List;
+
 /** A pair of a {@link LiveGraph}, which alone changes it. There can be millions, so it is kept to 72 bytes. */
 final class LivePair {
     final LivePerson freelancer;
@@ -63,7 +65,15 @@ final class LivePair {
 
     /** When a pass must be settled: at its latest time, and while both people are still here. */
     long deadline() {
-        return Math.min(ends, Math.min(freelancer.lastMoment(), employer.lastMoment()));
+        return Math.min(ends, lastMoment());
+    }
+
+    long lastMoment() {
+        return Math.min(freelancer.lastMoment(), employer.lastMoment());
+    }
+
+    List<LivePerson> people() {
+        return List.of(freelancer, employer);
     }
 
     LivePerson other(LivePerson person) {

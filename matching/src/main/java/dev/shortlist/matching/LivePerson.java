@@ -89,6 +89,10 @@ final class LivePerson {
         };
     }
 
+    int pairCount() {
+        return passes.size() + open.size() + candidates.size();
+    }
+
     List<PairHeap> allPairs() {
         return List.of(passes, open, candidates);
     }

@@ -30,8 +30,8 @@ import java.util.Set;
  * </ul>
  *
  * <p><b>Cost.</b> Telling it of a pair takes logarithmic time, and removing a person that much for each of their pairs.
- * A decision attends only to the people who were touched and to those whom they are meeting. For each it reads their
- * passes, and a fixed number of their other pairs.
+ * A decision attends only to the people who were touched. For each it reads their passes and a fixed number of their
+ * other pairs, and a contest grows only with the passes that are ready. At 20 pairs a person, a pair takes under 200 bytes.
  */
 public final class LivePlanner {
     /** The {@code until} of someone who has announced no departure. */
@@ -39,10 +39,10 @@ public final class LivePlanner {
     /** The {@code budget} of someone who may be offered any number of interviews in turn. */
     public static final int NO_BUDGET = Integer.MAX_VALUE;
 
-    /** A waiting pass is looked at again after about this share of an answer time, or of the age of its prospects. */
+    /** A waiting pass is judged again after about this share of an answer time, as its prospects age. */
     private static final double REVIEW = 0.25;
-
-    private static final double OFFER_REVIEW = 0;
+    /** However quick the answers are, it is not judged much more often than this in the longest wait. */
+    private static final double MOST_REVIEWS = 64;
 
     private final Planner planner;
     private final long interviewTtl;
@@ -56,7 +56,7 @@ public final class LivePlanner {
      *
      * @param planner gives the minimum gain, and the strategy that chooses among the interviews that reach it
      * @param interviewTtl how long an interview that this planner offers stays open without an answer
-     * @param maxWait how long a pass that is still to come will be allowed to wait
+     * @param maxWait how long a pass may wait, which sets how often it is reviewed. Each pass has its own latest time
      */
     public LivePlanner(Planner planner, Duration interviewTtl, Duration maxWait) {
         this.planner = Objects.requireNonNull(planner);
@@ -168,7 +168,7 @@ public final class LivePlanner {
 
     private Decision decide(long now, Pace pace, int mostPeople, boolean offers) {
         int left = Require.atLeast("mostPeople", mostPeople, 1);
-        Odds odds = new Odds(now, pace, interviewTtl, maxWait);
+        Odds odds = new Odds(now, pace, interviewTtl);
         Appraiser appraiser = new Appraiser(odds);
         Hiring hiring = new Hiring(graph, appraiser, odds);
         // Hires free slots and end pairs, so they run their course before anything is offered.
@@ -200,19 +200,14 @@ public final class LivePlanner {
     private void planReview(LivePerson person, Odds odds) {
         agenda.cancelReview(person);
         if (person.passes.isEmpty()) {
-            if (OFFER_REVIEW > 0 && person.freeSlots() > 0 && !person.candidates.isEmpty() && !person.open.isEmpty()) {
-                long step = Long.highestOneBit((long) Math.max(1, odds.millis(OFFER_REVIEW)));
-                agenda.reviewBy(person, later(odds.now - Math.floorMod(odds.now, step), step));
-            }
             return;
         }
         long deadline = NEVER;
         for (int place = 0; place < person.passes.size(); place++) {
             deadline = Math.min(deadline, person.passes.get(place).deadline());
         }
-        // Reviews fall on multiples of a power of two, so that one decision serves many. However quick the answers
-        // are, a pass gets few of them.
-        double millis = Math.max(odds.millis(REVIEW), maxWait / 64.0);
+        // Reviews fall on multiples of a power of two, so that one decision serves many.
+        double millis = Math.max(odds.millis(REVIEW), maxWait / MOST_REVIEWS);
         long step = Long.highestOneBit((long) Math.max(1, millis));
         agenda.reviewBy(person, Math.min(deadline, later(odds.now - Math.floorMod(odds.now, step), step)));
     }

@@ -12,21 +12,21 @@ import java.time.Duration;
 final class Odds {
     private static final double STAGES = 2;
     private static final double MILLIS_PER_DAY = Duration.ofDays(1).toMillis();
-    /** Beyond this, exp(-x) is as good as 0. */
-    private static final double FAR = 12;
+    /** After this many stages' time, an answer that is coming is as good as there. */
+    private static final double FAR = 24;
+    /** The chance that a waiting pass ends in a hire, and is not displaced. */
+    private static final double PASS_STANDS = 0.7;
 
     final long now;
     private final Pace pace;
     private final double answerMillis;
     private final double ttl;
-    private final double maxWait;
 
-    Odds(long now, Pace pace, long ttlMillis, long maxWaitMillis) {
+    Odds(long now, Pace pace, long ttlMillis) {
         this.now = now;
         this.pace = pace;
         answerMillis = (double) pace.answerTime().toMillis();
         ttl = ttlMillis / answerMillis;
-        maxWait = maxWaitMillis / answerMillis;
     }
 
     /** The span from now to a time, negative if that is past. */
@@ -36,10 +36,6 @@ final class Odds {
 
     double millis(double span) {
         return span * answerMillis;
-    }
-
-    double maxWait() {
-        return maxWait;
     }
 
     /** The rate at which someone leaves unannounced. */
@@ -56,14 +52,34 @@ final class Odds {
         return pace.of(side).pairsOnArrival();
     }
 
-    /** The chance that an interview offered now is held within a span, and before something of a given rate happens. */
-    double heldIfOffered(double span, double risk) {
-        return held(0, Math.min(span, ttl), risk);
+    /** The span after which a waiting pass may take a person's last place. */
+    double untilTaken(LivePerson person) {
+        return person.passes.size() < person.room()
+                ? Double.POSITIVE_INFINITY
+                : until(person.passes.get(0).deadline());
     }
 
-    /** The same for an open interview. */
-    double held(LivePair open, double span, double risk) {
-        return held(age(open), Math.min(span, until(open.ends())), risk);
+    /** The chance that a new interview of a person is held before they leave unannounced. */
+    double heldInTime(LivePerson person) {
+        return held(0, ttl, leaving(person));
+    }
+
+    /**
+     * The chance that an open interview or a candidate passes while both people are still there.
+     *
+     * @param delay the span until a candidate is offered
+     * @param taken the span after which one of the two may have been hired
+     */
+    double passesInTime(LivePair pair, double delay, double taken) {
+        boolean open = pair.state() == PairState.OPEN;
+        double age = open ? age(pair) : 0;
+        double risk = leaving(pair.freelancer) + leaving(pair.employer);
+        double span = Math.min(open ? until(pair.ends()) : ttl, until(pair.lastMoment()) - delay);
+        double held = held(age, span, risk);
+        if (taken - delay < span) {
+            held += PASS_STANDS * (held(age, taken - delay, risk) - held);
+        }
+        return pair.probability() * held * decay(risk * delay);
     }
 
     /** The mean span until an open interview is answered, if it ever is. */
@@ -76,6 +92,7 @@ final class Odds {
         return Math.max(0, -until(open.since()));
     }
 
+    /** The chance that an interview of some age is held within a span, and before an event of some rate. */
     private double held(double age, double span, double risk) {
         if (span <= 0) {
             return 0;
@@ -85,10 +102,10 @@ final class Odds {
         double second = first * STAGES * age;
         double all = first + second + pace.silentShare();
         double stageWins = STAGES / (STAGES + risk);
-        double x = Math.min((STAGES + risk) * span, 2 * FAR);
+        double x = Math.min((STAGES + risk) * span, FAR);
         double late = decay(x);
         double answered = stageWins * (first * stageWins * (1 - late * (1 + x)) + second * (1 - late));
-        return Math.max(0, pace.heldShare() * answered / all);
+        return Math.max(0, Math.min(1, pace.heldShare() * answered / all));
     }
 
     /** exp(-x) for x from 0 up, to within 0.002, by arithmetic that is quick and the same on every machine. */

@@ -17,9 +17,12 @@ import java.util.Set;
  * a person who holds it back, and whoever stops holding candidates back stays on the agenda until theirs are gone.
  */
 final class Offering {
-    private static final double KNOWN = 0.8;
-    private static final double CROWDING = 0;
-    private static final double RANK_FLOOR = 0;
+    /** The share of the doubt about two people's worth that is gone when their pass must be decided on. */
+    private static final double KNOWN = 0.6;
+    /** The chance that a pass is hired although its people would have done better without, since it cannot wait. */
+    private static final double REGRET = 0.25;
+    /** Estimated gains are noisy, so in ranking them each gets this share of its weight on top. */
+    private static final double FACE_VALUE = 0.08;
 
     private final LiveGraph graph;
     private final Agenda agenda;
@@ -30,10 +33,10 @@ final class Offering {
     private final long expires;
     private final Worth freelancer = new Worth();
     private final Worth employer = new Worth();
-    private final List<Interview> interviews = new ArrayList<>();
+    private final List<LivePair> offered = new ArrayList<>();
 
     /** A candidate's gain, as it was when its people had so many interviews open. */
-    private record Bid(LivePair pair, double gain, double matchProbability, int open) {
+    private record Bid(LivePair pair, double gain, int open) {
         static final Comparator<Bid> BEST_FIRST = Comparator.comparingDouble((Bid bid) -> -bid.gain())
                 .thenComparingDouble(
                         bid -> -bid.pair().probability() * bid.pair().weight())
@@ -58,8 +61,9 @@ final class Offering {
         minGain = planner.options().minGain();
     }
 
+    /** What was offered. The chances of a match are worked out now, when all the rivals are known. */
     List<Interview> interviews() {
-        return interviews;
+        return offered.stream().map(this::interview).toList();
     }
 
     /** Fills these people's free slots. */
@@ -109,17 +113,13 @@ final class Offering {
         appraiser.outlook(pair.freelancer).without(pair, freelancer).known(KNOWN);
         appraiser.outlook(pair.employer).without(pair, employer).known(KNOWN);
         double surplus = freelancer.surplus(pair.weight(), employer);
-        double crowd = (double) pair.freelancer.open.size() / pair.freelancer.slots()
-                + (double) pair.employer.open.size() / pair.employer.slots();
-        boolean idle = pair.freelancer.isIdle() && pair.employer.isIdle();
-        if (surplus < minGain * pair.weight() * (1 + CROWDING * (crowd - 0.8)) && !idle) {
+        // E[max(0, worths - weight)], since the surplus less this is the plain difference of the means.
+        double deficit = surplus - (pair.weight() - freelancer.mean() - employer.mean());
+        double gain = Math.max(0, surplus - REGRET * deficit);
+        if (gain < minGain * pair.weight() && !(pair.freelancer.isIdle() && pair.employer.isIdle())) {
             return;
         }
-        double risk = odds.leaving(pair.freelancer) + odds.leaving(pair.employer);
-        double taken = Math.min(appraiser.spanUntilTaken(pair.freelancer), appraiser.spanUntilTaken(pair.employer));
-        double chance = appraiser.chanceInTime(pair, 0, risk, taken);
-        double matched = chance * Math.min(1, freelancer.chanceUnder(pair.weight(), employer));
-        bids.add(new Bid(pair, chance * (surplus + RANK_FLOOR * pair.weight()), matched, openOf(pair)));
+        bids.add(new Bid(pair, chanceOfPassing(pair) * (gain + FACE_VALUE * pair.weight()), openOf(pair)));
     }
 
     /** An interview lowers the gains of its people's other candidates, so those bid again when their turn comes. */
@@ -134,16 +134,26 @@ final class Offering {
             graph.offer(pair, odds.now, expires);
             appraiser.appraise(pair.freelancer);
             appraiser.appraise(pair.employer);
-            interviews.add(new Interview(
-                    pair.freelancer.id, pair.employer.id, pair.weight(), pair.probability(), bid.matchProbability()));
+            offered.add(pair);
         }
+    }
+
+    private Interview interview(LivePair pair) {
+        appraiser.outlook(pair.freelancer).without(pair, freelancer);
+        appraiser.outlook(pair.employer).without(pair, employer);
+        double matched = chanceOfPassing(pair) * Math.min(1, freelancer.chanceUnder(pair.weight(), employer));
+        return new Interview(pair.freelancer.id, pair.employer.id, pair.weight(), pair.probability(), matched);
+    }
+
+    private double chanceOfPassing(LivePair pair) {
+        return odds.passesInTime(pair, 0, Math.min(odds.untilTaken(pair.freelancer), odds.untilTaken(pair.employer)));
     }
 
     private List<LivePair> chosenByStrategy(List<LivePair> worthwhile) {
         Graph.Builder builder = Graph.builder();
         for (LivePair pair : worthwhile) {
             builder.pair(pair.freelancer.id, pair.employer.id, pair.weight(), pair.probability());
-            for (LivePerson person : List.of(pair.freelancer, pair.employer)) {
+            for (LivePerson person : pair.people()) {
                 builder.capacity(person.side, person.id, person.room()).cap(person.side, person.id, person.freeSlots());
             }
         }

@@ -52,6 +52,19 @@ final class PairHeap {
         return place < size && pairs[place] == pair;
     }
 
+    /** Whether so many pairs are at least this good. It reads about twice as many at most. */
+    boolean hasAtLeast(int count, double key) {
+        return countFrom(0, key, count) == count;
+    }
+
+    private int countFrom(int place, double key, int most) {
+        if (most == 0 || place >= size || key(pairs[place]) < key) {
+            return 0;
+        }
+        int found = 1 + countFrom(2 * place + 1, key, most - 1);
+        return found + countFrom(2 * place + 2, key, most - found);
+    }
+
     void add(LivePair pair) {
         if (size == pairs.length) {
             pairs = Arrays.copyOf(pairs, size + size / 2 + 4);

@@ -11,13 +11,15 @@ final class Patience {
     /** A pass always waits for an open interview that is worth this many times more, whatever the odds. */
     private static final int FAR_BETTER = 100;
     /** What it costs to keep people waiting for one answer time, as a share of the pass's weight. */
-    private static final double IMPATIENCE = 0.005;
+    private static final double IMPATIENCE = 0.002;
+    /** How many answer times it takes to learn whether a candidate will do. */
+    private static final double CANDIDATE_SPAN = 2;
+    /** The same for a rival pass, which only waits for interviews that are under way. */
+    private static final double PASS_SPAN = 0.4;
 
-    private static final double RISK = 1;
-    private static final double KNOWN = 0.8;
-    private static final double CANDIDATE_SPAN = 1.7;
-    private static final double PASS_SPAN = 1;
+    /** The share of new passes that would come early enough to be preferred. */
     private static final double HOPE = 0.5;
+    /** With this many answer times left, a candidate has half its usual chance of mattering. */
     private static final double LATE = 0.3;
 
     private final Appraiser appraiser;
@@ -59,35 +61,29 @@ final class Patience {
     }
 
     private static Optional<LivePair> farBetter(LivePair pass, LivePerson person) {
-        int count = 0;
-        for (int place = 0; place < person.open.window(); place++) {
-            count += person.open.get(place).weight() >= FAR_BETTER * pass.weight() ? 1 : 0;
-        }
-        return count >= person.room() ? Optional.of(person.open.get(0)) : Optional.empty();
+        return person.open.hasAtLeast(person.room(), FAR_BETTER * pass.weight())
+                ? Optional.of(person.open.get(0))
+                : Optional.empty();
     }
 
     /** What a pass that is not due should wait for, if anything. */
-    Optional<Wait> reasonToWait(LivePair pass) {
-        long deadline = pass.deadline();
+    Optional<Awaited> worthAwaiting(LivePair pass) {
         Optional<LivePair> farBetter = farBetter(pass);
         if (farBetter.isPresent()) {
-            return Optional.of(Wait.forPair(farBetter.get(), deadline));
+            return farBetter.map(Awaited::new);
         }
-        appraiser.outlook(pass.freelancer).without(pass, freelancer).known(KNOWN);
-        appraiser.outlook(pass.employer).without(pass, employer).known(KNOWN);
+        appraiser.outlook(pass.freelancer).without(pass, freelancer);
+        appraiser.outlook(pass.employer).without(pass, employer);
         Gains gains = new Gains();
         addGains(pass, pass.freelancer, freelancer, employer, gains);
         addGains(pass, pass.employer, employer, freelancer, gains);
         // If one of the two leaves, the pass is lost, and the other is left with what they are worth without it.
         double losses = odds.leaving(pass.freelancer) * Math.max(0, pass.weight() - employer.mean())
                 + odds.leaving(pass.employer) * Math.max(0, pass.weight() - freelancer.mean());
-        if (gains.total <= RISK * losses + IMPATIENCE * pass.weight()) {
+        if (gains.total <= losses + IMPATIENCE * pass.weight()) {
             return Optional.empty();
         }
-        return Optional.of(
-                gains.source == null
-                        ? new Wait(Wait.Cause.PAIRS_TO_COME, Optional.empty(), deadline)
-                        : Wait.forPair(gains.source, deadline));
+        return Optional.of(new Awaited(gains.source));
     }
 
     /** If a person takes a prospect instead, the two end up with its amount and with what the other is worth. */

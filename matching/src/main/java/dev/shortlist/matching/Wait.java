@@ -21,13 +21,4 @@ public record Wait(Cause cause, Optional<Matching.Pair> rival, long until) {
         /** Pairs that the market does not know yet. */
         PAIRS_TO_COME
     }
-
-    static Wait forPair(LivePair rival, long until) {
-        Cause cause = switch (rival.state()) {
-            case OPEN -> Cause.OPEN_INTERVIEW;
-            case PASSED -> Cause.RIVAL_PASS;
-            case CANDIDATE -> Cause.INTERVIEW_TO_OFFER;
-        };
-        return new Wait(cause, Optional.of(rival.named()), until);
-    }
 }

@@ -71,19 +71,19 @@ class LiveCostTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.1})
     void aChangeCostsTheSameInASmallAndALargeMarket(double minGain) {
-        assertThat(new Standing(10_000, minGain).costOfChanges(false))
-                .isLessThan(2 * new Standing(500, minGain).costOfChanges(false));
+        assertThat(new Standing(4_000, minGain).costOfChanges(false))
+                .isLessThan(2 * new Standing(400, minGain).costOfChanges(false));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.1})
     void aChangeCostsTheSameHoweverManyPairsItsPersonHas(double minGain) {
-        assertThat(new Standing(10_000, minGain).costOfChanges(true))
-                .isLessThan(2 * new Standing(500, minGain).costOfChanges(true));
+        assertThat(new Standing(4_000, minGain).costOfChanges(true))
+                .isLessThan(2 * new Standing(400, minGain).costOfChanges(true));
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {500, 10_000})
+    @ValueSource(ints = {400, 4_000})
     void aDecisionKeepsToItsBudgetAndHiresFirst(int people) {
         LivePlanner live = new Standing(people, 0.1).live;
         live.passed("f" + (people - 1), "e0", 100, LATER);

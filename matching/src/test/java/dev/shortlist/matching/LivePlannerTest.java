@@ -20,6 +20,8 @@ class LivePlannerTest {
     private static final long DAY = Duration.ofDays(1).toMillis();
     private static final Pace STILL = Pace.still(Duration.ofDays(1));
 
+    private static final Pace BUSY = new Pace(new Turnover(0, 2, 2), Turnover.NONE, Duration.ofDays(1), 0, 1);
+
     private LivePlanner live = planner(Planner.builder().minGain(0.1));
 
     private static LivePlanner planner(Planner.Builder options) {
@@ -135,6 +137,52 @@ class LivePlannerTest {
         live.passed("f2", "e1", 9, 3 * DAY);
 
         assertThat(hires(0, STILL)).containsExactlyInAnyOrder("f1-e2", "f2-e1");
+    }
+
+    @Test
+    void aJobWithTwoPlacesFillsOneAndKeepsTheOtherForABetterInterview() {
+        people(5, "f1", "f2", "f3");
+        live.person(EMPLOYER, "e", 2, 5, NO_BUDGET, NEVER);
+        live.passed("f1", "e", 10, 3 * DAY);
+        live.passed("f2", "e", 10, 3 * DAY);
+        live.open("f3", "e", 50, 0.5, 0, 5 * DAY);
+
+        assertThat(hires(0, staysOf(100))).hasSize(1);
+    }
+
+    @Test
+    void aPassThatWaitedForACandidateWaitsForItsInterviewOnceThatIsOffered() {
+        people(5, "f", "e1", "e2");
+        live.passed("f", "e1", 10, 3 * DAY);
+        live.candidate("f", "e2", 50, 0.5);
+
+        assertThat(hires(live.decideHires(0, STILL, 1_000))).isEmpty();
+        assertThat(live.waitOf("f", "e1").map(Wait::cause)).contains(Wait.Cause.INTERVIEW_TO_OFFER);
+        assertThat(offers(live.decide(0, STILL, 1_000))).containsExactly("f-e2");
+        assertThat(live.waitOf("f", "e1").map(Wait::cause)).contains(Wait.Cause.OPEN_INTERVIEW);
+    }
+
+    @Test
+    void aPoorCandidateIsPassedOverWhereBetterPairsKeepComing() {
+        assertThat(offersAfterGoodPairs(STILL, 100)).containsExactly("f-e2");
+        assertThat(offersAfterGoodPairs(BUSY, 100)).isEmpty();
+    }
+
+    @Test
+    void hopeFollowsTheWeightsToANewScale() {
+        assertThat(offersAfterGoodPairs(BUSY, 10)).containsExactly("f-e2");
+    }
+
+    /** A freelancer has an unlikely interview, first worth 100 and now so much, when a candidate worth 20 comes. */
+    private List<String> offersAfterGoodPairs(Pace pace, double weight) {
+        live = planner(Planner.builder().minGain(0.1));
+        people(5, "f", "e1");
+        live.open("f", "e1", 100, 0.1, 0, 5 * DAY);
+        live.decide(0, pace, 1_000);
+        live.open("f", "e1", weight, 0.1, 0, 5 * DAY);
+        people(5, "e2");
+        live.candidate("f", "e2", 20, 0.1);
+        return offers(live.decide(0, pace, 1_000));
     }
 
     @Test

@@ -55,6 +55,10 @@ class LivePromisesTest {
             return budget > 0 && pairs(PairState.OPEN).count() < (long) cap * room;
         }
 
+        boolean isNeededFor(double weight) {
+            return pairs(PairState.OPEN).filter(pair -> pair.weight >= weight).count() >= room;
+        }
+
         boolean isIdle() {
             return pairs.stream().allMatch(pair -> pair.state == PairState.CANDIDATE);
         }
@@ -166,6 +170,10 @@ class LivePromisesTest {
             for (Matching.Pair hire : decision.hires()) {
                 Pair pass = find(hire.freelancer(), hire.employer());
                 assertThat(pass.state).isEqualTo(PairState.PASSED);
+                assertThat(pass.deadline() > now
+                                && pass.people().stream().anyMatch(person -> person.isNeededFor(100 * pass.weight)))
+                        .as("an early hire in place of an interview worth 100 times more")
+                        .isFalse();
                 drop(pass);
                 for (Person person : pass.people()) {
                     if (--person.room == 0) {
