@@ -13,6 +13,21 @@ tests:
         exp_samples:
           - { labels: '{alertname="ShortlistWaitingForRegistry"}', value: 1 }
 
+  - name: a concern raises its own alert once it has lasted, and a paused market raises none
+    interval: 1m
+    input_series:
+      - { series: 'shortlist_attention{instance="a", concern="losing_passes"}', values: 2x30 }
+      - { series: 'shortlist_attention{instance="b", concern="losing_passes"}', values: 1x30 }
+      - { series: 'shortlist_attention{instance="a", concern="unknown_settings"}', values: 1x5 0x25 }
+      - { series: 'shortlist_attention{instance="b", concern="unknown_settings"}', values: 1x30 }
+      - { series: 'shortlist_attention{instance="a", concern="paused"}', values: 1x30 }
+    promql_expr_test:
+      - expr: count by (alertname, instance) (ALERTS{alertstate="firing"})
+        eval_time: 20m
+        exp_samples:
+          - { labels: '{alertname="ShortlistLosingPasses"}', value: 1 }
+          - { labels: '{alertname="ShortlistUnknownSettings", instance="b"}', value: 1 }
+
   - name: each other fault raises its alert
     interval: 1m
     input_series:

@@ -42,6 +42,20 @@ groups:
         annotations:
           summary: "Records are being refused as {{ $labels.reason }}."
 
+      - alert: ShortlistLosingPasses
+        expr: sum(shortlist_attention{concern="losing_passes"}) > 0
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: "Markets in rounds are losing passes to departures, and would do better live."
+
+      - alert: ShortlistUnknownSettings
+        expr: shortlist_attention{concern="unknown_settings"} > 0
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} hosts markets with settings that only a later version can apply."
+
       - alert: ShortlistHeapNearlyFull
         # The least in ten minutes is about what is live: the rest is garbage.
         expr: |

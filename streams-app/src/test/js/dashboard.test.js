@@ -6,6 +6,7 @@ import { chromium } from "playwright-core";
 const { DASHBOARD_URL: home, CHROMIUM: executablePath, SCREENSHOTS: screenshots } = process.env;
 const SCRIPT = "<script>window.hacked=1</script>";
 const IMAGE = "<img src=x onerror=window.hacked=1>";
+const DAY = 86_400_000;
 const PHONE = { width: 390, height: 844 };
 
 let browser;
@@ -56,8 +57,75 @@ test("the figures of a live market change without a reload, and its charts are d
 
   await matches.filter({ hasNotText: new RegExp(`^${first}$`) }).waitFor();
   await page.locator("canvas").nth(3).waitFor();
-  if (screenshots) await page.getByRole("heading", { name: /^Round ([6-9]|\d\d)/ }).waitFor({ timeout: 120_000 });
+  await page.locator("dt:text-is('An answer takes') + dd").getByText(/^[\d.]+ seconds?$/).waitFor();
+  await page.getByRole("img", { name: "Wait from pass to hire" }).waitFor();
+  assert.equal(await page.getByText(/\bround\b(?!-)/i).count(), 0);
+  const pass = page.getByRole("row").filter({ hasText: "Waits for" }).first();
+  await pass.waitFor();
   await fits("market");
+
+  await pass.getByRole("link").first().click();
+  await page.getByRole("heading", { name: /^Freelancer / }).waitFor();
+  assert.ok((await page.getByLabel("Side").boundingBox()).y > 0, "the look-up has been scrolled to");
+});
+
+test("a waiting pass says what it waits for and until when, and its rival can be looked up", async () => {
+  await page.goto(`${home}#market?id=live`);
+  const until = new Date(Date.now() + 2.2 * DAY).toISOString();
+  const rival = { cause: "OPEN_INTERVIEW", rivalFreelancerId: SCRIPT, rivalEmployerId: IMAGE, rivalWeight: 120, until };
+  const pass = (counterpartId, waiting) => ({ counterpartId, state: "PASSED", weight: 3, probability: 0.5, waiting });
+  const items = [
+    pass("bakery", rival),
+    pass("cinema", { cause: "PAIRS_TO_COME", until }),
+    { ...pass("dairy", { until }), ignored: { what: "RELEASED", timestamp: "2026-01-02T03:04:05Z" } },
+  ];
+  const person = { side: "FREELANCER", id: "ana", active: true, capacity: 1, matches: 0, cap: 5, openInterviews: 1, until };
+  await answer("markets/live/freelancers/ana", 200, { ...person, pairs: { total: 3, offset: 0, limit: 20, items } });
+  await lookUp("Freelancer", "ana");
+
+  const row = (name) => page.getByRole("row", { name });
+  await row("bakery").getByText(`interview of ${SCRIPT} and ${IMAGE}, worth 120. Latest hire: in 2 days`).waitFor();
+  await row("cinema").getByText("Waits for better pairs that are likely to come.").waitFor();
+  await row("dairy").getByText("Waits for the market's next decision.").waitFor();
+  await row("dairy").getByText("Ignored for a later record: RELEASED, stamped 2026-01-02T03:04:05Z.").waitFor();
+  await page.locator("dt:text-is('Leaves') + dd").getByText("in 2 days").waitFor();
+  assert.equal(await page.getByText("Round budget used").count(), 0);
+  await fits("waiting");
+
+  await row("bakery").getByRole("link", { name: IMAGE }).click();
+  await page.getByText("This market has no employer").waitFor();
+});
+
+test("a market that loses passes is advised to switch, and its page follows the switch", async () => {
+  const market = await (await fetch(`${home}api/markets/${encodeURIComponent(IMAGE)}`)).json();
+  const attention = [{ code: "LOSING_PASSES", message: "12 passes were lost. Set mode=live." }];
+  await answer("markets/m", 200, { ...market, attention, outdatedRecords: 1234 });
+  await page.goto(`${home}#market?id=m`);
+  await page.getByText("Losing passes").waitFor();
+  await page.getByText("Set mode=live.").waitFor();
+  await page.getByText("Records ignored for a later one about the same thing: 1,234.").waitFor();
+  await page.getByRole("img", { name: "Matched value by round" }).waitFor();
+  await fits("rounds");
+
+  await answer("markets/m", 200, { ...market, mode: "live", waitingPasses: 0, live: { pace: null, activity: [], waiting: [] } });
+  await page.getByText("Still learning").waitFor();
+  assert.equal(await page.getByText("Matched value by round").count(), 0);
+
+  const today = Date.now() - (Date.now() % DAY);
+  const activity = [4, 1].map((daysAgo) => ({
+    from: new Date(today - daysAgo * DAY).toISOString(),
+    to: new Date(today - (daysAgo - 1) * DAY).toISOString(),
+    interviews: 10,
+    passed: 2,
+    matches: daysAgo,
+    meanWaitMillis: DAY / 8,
+    longestWaitMillis: DAY / 2,
+  }));
+  await answer("markets/m", 200, { ...market, mode: "live", waitingPasses: 0, live: { pace: null, activity, waiting: [] } });
+  const drawn = (name) =>
+    page.getByRole("img", { name }).evaluate((canvas) => globalThis.Chart.getChart(canvas).data.datasets[0].data.slice(0, 4));
+  assert.deepEqual(await drawn("Hires"), [4, 0, 0, 1]);
+  assert.deepEqual(await drawn("Wait from pass to hire"), [3, null, null, 3]);
 });
 
 test("a person's page gives the reason for each pair, and ids stay text", async () => {

@@ -17,7 +17,9 @@ async function values(query) {
 for (const { title, targets } of panels) {
   test(`Prometheus has data for "${title}"`, { timeout: 60_000 }, async ({ signal }) => {
     for (const { expr } of targets) {
-      while (!(await values(expr.replaceAll("$__rate_interval", "1m"))).some(Number.isFinite)) {
+      // A live market solves in the background only for a bulk of pairs, and the quantile of no solves is NaN.
+      const isData = expr.includes("shortlist_solve_") ? () => true : Number.isFinite;
+      while (!(await values(expr.replaceAll("$__rate_interval", "1m"))).some(isData)) {
         await setTimeout(250, undefined, { signal });
       }
     }

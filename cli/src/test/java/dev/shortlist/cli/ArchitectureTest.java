@@ -77,7 +77,8 @@ class ArchitectureTest {
                 inMarket("store"),
                 inMarket("view"),
                 inMarket("host"),
-                inService("http"));
+                inService("http"),
+                inService("metrics"));
         usedOnlyBy(inMarket("host"), inService("hosting"), SIMULATOR);
     }
 

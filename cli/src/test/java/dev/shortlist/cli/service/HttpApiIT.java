@@ -9,20 +9,26 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.shortlist.cli.testing.TestCluster;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Result;
+import dev.shortlist.market.settings.Setting;
 import dev.shortlist.market.state.PairState;
 import dev.shortlist.market.view.Reason;
 import dev.shortlist.market.view.Status;
+import dev.shortlist.matching.Wait;
 import dev.shortlist.schemas.Topics;
 import dev.shortlist.service.ShortlistService;
+import dev.shortlist.service.metrics.Concern;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,6 +37,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two instances that share the markets, behind one token. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -38,6 +46,7 @@ class HttpApiIT {
     private static final String TOKEN = "0123456789abcdef";
     private static final String PERSON = "a/b?c#d %2F+\\<script>é";
     private static final List<String> MARKETS = List.of("m1", "m2", "m3", "m4", "east/côte 50%", "a;b=c", "{id}");
+    private static final String LIVE = "live";
 
     private static List<ShortlistService> instances;
     private static Platform platform;
@@ -68,11 +77,37 @@ class HttpApiIT {
         MARKETS.forEach(market -> platform.first(market, PLANNED));
         platform.send("m2", new Command.Outcome(now, "star", "e1", Result.PASSED, null));
         platform.first("m2", CLOSED);
+        leaveAPassWaiting();
         platform.send("m2", new Command.RemoveEdge(now - 1, "star", "e1"));
         platform.send("m4", new Command.Configure(now + 2, true, Map.of()));
         platform.until(
                 "m4 is paused",
                 () -> get(instances.get(0), "/api/markets/m4").body().contains("PAUSED"));
+    }
+
+    /** One hire that nothing could beat, and one pass beside an open interview that is worth far more. */
+    private static void leaveAPassWaiting() {
+        long now = System.currentTimeMillis();
+        platform.send(LIVE, new Command.Configure(now, false, Map.of(Setting.MODE, "live", Setting.CAP, "2")));
+        platform.send(LIVE, new Command.Edge(now, "star", "e2", 100, null));
+        platform.send(LIVE, new Command.Edge(now, "alone", "e3", 5, null));
+        platform.until(
+                "two interviews",
+                () -> live().path("openInterviews").asInt() == 2
+                        && live().path("mode").asText().equals("live"));
+        platform.send(LIVE, new Command.Outcome(now, "alone", "e3", Result.PASSED, null));
+        platform.send(LIVE, new Command.Edge(now, "star", "e1", 1, null));
+        platform.send(LIVE, new Command.Outcome(now, "star", "e1", Result.PASSED, null));
+        platform.until(
+                "the hire and the wait",
+                () -> live().at("/allRounds/matches").asInt() == 1
+                        && get(instances.get(0), "/api/markets/live/freelancers/star")
+                                .body()
+                                .contains("OPEN_INTERVIEW"));
+    }
+
+    private static JsonNode live() {
+        return get(instances.get(0), "/api/markets/" + LIVE).json();
     }
 
     @AfterAll
@@ -85,7 +120,9 @@ class HttpApiIT {
     void eachInstanceAnswersForEveryMarketAndPerson() {
         for (ShortlistService instance : instances) {
             assertThat(get(instance, "/api/markets").json().get("items").findValuesAsText("id"))
-                    .containsExactlyInAnyOrderElementsOf(MARKETS);
+                    .containsAll(MARKETS)
+                    .contains(LIVE)
+                    .hasSize(MARKETS.size() + 1);
             for (String market : MARKETS) {
                 String path = "/api/markets/" + encode(market);
                 assertThat(get(instance, path).json().path("id").asText()).isEqualTo(market);
@@ -127,6 +164,36 @@ class HttpApiIT {
                         .at("/pairs/items/0/ignored/what")
                         .asText())
                 .contains("remov");
+    }
+
+    @Test
+    void aLiveMarketShowsItsPaceItsActivityAndWhatEachPassWaitsFor() {
+        for (ShortlistService instance : instances) {
+            JsonNode listed = get(instance, "/api/markets?search=live").json().at("/items/0");
+            assertThat(listed.get("mode").asText()).isEqualTo("live");
+            assertThat(listed.get("waitingPasses").asInt()).isOne();
+            JsonNode live = get(instance, "/api/markets/live").json().get("live");
+            assertThat(live.at("/pace/answerMillis").asLong()).isPositive();
+            assertThat(live.get("activity").findValues("matchedWeight").stream()
+                            .mapToDouble(JsonNode::asDouble)
+                            .sum())
+                    .isEqualTo(5);
+
+            JsonNode waiting =
+                    get(instance, "/api/markets/live/employers/e1").json().at("/pairs/items/0/waiting");
+            assertThat(Stream.of("cause", "rivalFreelancerId", "rivalEmployerId", "rivalWeight"))
+                    .map(field -> waiting.get(field).asText())
+                    .containsExactly("OPEN_INTERVIEW", "star", "e2", "100.0");
+            assertThat(Instant.parse(waiting.get("until").asText()))
+                    .isEqualTo(Instant.parse(waiting.get("since").asText()).plus(Duration.ofDays(3)));
+            platform.until(
+                    "the pass on the market's page",
+                    () -> live().at("/live/waiting")
+                            .findValuesAsText("employerId")
+                            .equals(List.of("e1")));
+        }
+        assertThat(get(instances.get(0), "/api/markets/m1").json().get("live").isNull())
+                .isTrue();
     }
 
     @Test
@@ -176,8 +243,9 @@ class HttpApiIT {
         }
     }
 
-    @Test
-    void theOpenApiDescriptionMatchesTheAnswers() {
+    @ParameterizedTest
+    @ValueSource(strings = {"m2", LIVE})
+    void theOpenApiDescriptionMatchesTheAnswers(String market) {
         ShortlistService instance = instances.get(0);
         JsonNode api = get(instance, "/api/openapi.json").json();
         int described = 0;
@@ -186,7 +254,7 @@ class HttpApiIT {
             Http answer = get(
                     instance,
                     path.getKey()
-                            .replace("{market}", "m2")
+                            .replace("{market}", market)
                             .replace("freelancers/{id}", "freelancers/star")
                             .replace("{id}", "e1"));
             assertThat(answer.status()).as(path.getKey()).isEqualTo(200);
@@ -196,10 +264,21 @@ class HttpApiIT {
             }
         }
         assertThat(described).isEqualTo(7);
-        Map.of("Reason", Reason.values(), "PairState", PairState.values(), "Phase", Status.Phase.values())
+        Map.of(
+                        "Reason",
+                        Reason.values(),
+                        "PairState",
+                        PairState.values(),
+                        "Phase",
+                        Status.Phase.values(),
+                        "WaitCause",
+                        Wait.Cause.values())
                 .forEach((name, values) -> assertThat(api.at("/components/schemas/" + name + "/enum"))
                         .map(JsonNode::asText)
                         .isEqualTo(Arrays.stream(values).map(Enum::name).toList()));
+        assertThat(api.at("/components/schemas/MarketSummary/properties/attention/items/properties/code/enum"))
+                .map(code -> Concern.valueOf(code.asText()))
+                .containsExactly(Concern.values());
     }
 
     @Test
@@ -211,7 +290,7 @@ class HttpApiIT {
         platform.until("the takeover", () -> {
             Http answer = get(instances.get(0), "/api/markets");
             if (answer.status() != 503) {
-                assertThat(answer.json().path("total").asInt()).isEqualTo(MARKETS.size());
+                assertThat(answer.json().path("total").asInt()).isEqualTo(MARKETS.size() + 1);
             }
             return !leaving.isAlive() && answer.status() == 200;
         });

@@ -75,7 +75,7 @@ public final class Engine implements AutoCloseable {
         Meters meters = new Meters(registry, Refusal.REASONS);
         BacklogWatch backlog = keep(attempt(kafka, () -> BacklogWatch.start(config, admin, clock)));
         SolverPool solvers = keep(new SolverPool(config.plannerThreads(), meters));
-        Shards shards = new Shards(config, backlog, solvers);
+        Shards shards = new Shards(config, backlog, solvers, meters);
         String state = "Cannot start in " + config.stateDir() + " (each instance needs its own --state-dir)";
         KafkaStreams streams = attempt(
                 state,

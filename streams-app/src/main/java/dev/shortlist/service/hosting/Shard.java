@@ -10,6 +10,7 @@ import dev.shortlist.market.view.Inspector;
 import dev.shortlist.market.view.Status;
 import dev.shortlist.service.backlog.Backlog;
 import dev.shortlist.service.config.ServiceConfig;
+import dev.shortlist.service.metrics.Meters;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
@@ -37,6 +39,7 @@ public final class Shard {
     private final ServiceConfig config;
     private final Backlog backlog;
     private final Solvers solvers;
+    private final Meters meters;
     private final Function<String, Output> outputs;
 
     /** In the order of their turns. */
@@ -46,11 +49,18 @@ public final class Shard {
 
     private long restUntil;
 
-    Shard(int partition, ServiceConfig config, Backlog backlog, Solvers solvers, Function<String, Output> outputs) {
+    Shard(
+            int partition,
+            ServiceConfig config,
+            Backlog backlog,
+            Solvers solvers,
+            Meters meters,
+            Function<String, Output> outputs) {
         this.partition = partition;
         this.config = config;
         this.backlog = backlog;
         this.solvers = solvers;
+        this.meters = meters;
         this.outputs = outputs;
     }
 
@@ -147,7 +157,9 @@ public final class Shard {
         if (market == null || market.dueAt() > caughtUpTo) {
             return false;
         }
+        long start = System.nanoTime();
         market.step(now, caughtUpTo, SLICE).ifPresent(job -> solves.put(job, solvers.submit(id, job)));
+        meters.steps().record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
         // To the back of the line, so that a tick that runs out of time starts with the others next.
         markets.remove(id);
         if (!market.isForgotten()) {

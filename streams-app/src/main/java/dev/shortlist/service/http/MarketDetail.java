@@ -19,7 +19,9 @@ record MarketDetail(
         Map<PairState, Integer> pairsByState,
         List<Census.Load> load,
         List<Census.Band> calibration,
-        List<Round> rounds) {
+        List<Round> rounds,
+        long lostPasses,
+        @Nullable LiveDetail live) {
 
     /** A round as of its close or, while it is open, its latest plan. */
     record Round(
@@ -31,7 +33,8 @@ record MarketDetail(
             @Nullable Double estimatedShare,
             @Nullable Long planMillis) {}
 
-    static MarketDetail of(String id, Inspector market, Census census, long now) {
+    static MarketDetail of(String id, Inspector market, Surveys.Survey survey, long now) {
+        Census census = survey.census();
         Map<Integer, Round> rounds = new TreeMap<>();
         for (Report report : market.reports()) {
             boolean closed = report.kind() == Report.Kind.CLOSED;
@@ -55,6 +58,8 @@ record MarketDetail(
                 census.pairs(),
                 census.load(),
                 census.calibration(),
-                List.copyOf(rounds.values()));
+                List.copyOf(rounds.values()),
+                market.status().losses().lostPasses(),
+                LiveDetail.of(market, survey.waiting()));
     }
 }

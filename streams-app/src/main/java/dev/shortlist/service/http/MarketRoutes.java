@@ -48,7 +48,7 @@ final class MarketRoutes {
     private final Peers peers;
     private final ObjectMapper json;
     private final Clock clock;
-    private final Censuses censuses = new Censuses();
+    private final Surveys surveys = new Surveys();
 
     MarketRoutes(Engine engine, Peers peers, ObjectMapper json, Clock clock) {
         this.engine = engine;
@@ -112,7 +112,7 @@ final class MarketRoutes {
 
     private void market(Context request) {
         String id = request.pathParam("market");
-        answer(request, market -> MarketDetail.of(id, market, censuses.of(id, market), clock.millis()));
+        answer(request, market -> MarketDetail.of(id, market, surveys.of(id, market), clock.millis()));
     }
 
     private void person(Context request, Side side) {

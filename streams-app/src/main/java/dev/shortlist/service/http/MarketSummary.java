@@ -1,18 +1,21 @@
 package dev.shortlist.service.http;
 
 import dev.shortlist.market.Tally;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.view.Status;
 import dev.shortlist.service.metrics.Concern;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A market at a glance, as the API shows it. Peers of other versions read it, and may write it with fewer fields. */
 record MarketSummary(
         String id,
+        String mode,
         Status.Phase phase,
         List<Attention> attention,
         int round,
@@ -26,7 +29,13 @@ record MarketSummary(
         @Nullable Double estimatedShare,
         Tally thisRound,
         Tally allRounds,
-        long outdatedRecords) {
+        long outdatedRecords,
+        @Nullable Integer waitingPasses) {
+
+    MarketSummary {
+        // 1.0.0 has only rounds, and does not say so.
+        mode = Objects.requireNonNullElse(mode, Mode.ROUNDS.label());
+    }
 
     static final Comparator<MarketSummary> MOST_URGENT_FIRST =
             Comparator.comparingInt(MarketSummary::rank).thenComparing(MarketSummary::id);
@@ -38,6 +47,7 @@ record MarketSummary(
     static MarketSummary of(String id, Status status, Set<Concern> concerns, long now) {
         return new MarketSummary(
                 id,
+                status.mode().label(),
                 status.phase(),
                 Attention.of(status, concerns, now),
                 status.round(),
@@ -51,7 +61,8 @@ record MarketSummary(
                 status.estimatedShare(),
                 status.thisRound(),
                 status.allRounds(),
-                status.outdatedRecords());
+                status.outdatedRecords(),
+                status.live() == null ? null : status.live().waitingPasses());
     }
 
     private int rank() {

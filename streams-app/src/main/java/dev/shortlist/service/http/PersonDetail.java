@@ -21,6 +21,7 @@ record PersonDetail(
         int openInterviews,
         @Nullable Integer budget,
         int budgetUsed,
+        @Nullable Instant until,
         @Nullable Ignored ignored,
         Page<Line> pairs) {
 
@@ -42,7 +43,8 @@ record PersonDetail(
             @Nullable Instant expiresAt,
             @Nullable Integer matchedInRound,
             @Nullable Instant matchedAt,
-            @Nullable Ignored ignored) {
+            @Nullable Ignored ignored,
+            @Nullable Waiting waiting) {
 
         static Line of(Profile.Line line) {
             return new Line(
@@ -56,7 +58,8 @@ record PersonDetail(
                     MarketSummary.instant(line.expiresAt()),
                     line.matchedInRound(),
                     MarketSummary.instant(line.matchedAt()),
-                    Ignored.of(line.ignored()));
+                    Ignored.of(line.ignored()),
+                    line.waiting() == null ? null : Waiting.of(line.waiting()));
         }
     }
 
@@ -72,6 +75,7 @@ record PersonDetail(
                 profile.openInterviews(),
                 profile.budget(),
                 profile.budgetUsed(),
+                MarketSummary.instant(profile.until()),
                 Ignored.of(profile.ignored()),
                 Page.of(profile.pairs(), request).map(Line::of));
     }

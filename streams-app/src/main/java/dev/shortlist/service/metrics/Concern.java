@@ -2,6 +2,8 @@ package dev.shortlist.service.metrics;
 
 import dev.shortlist.market.Tally;
 import dev.shortlist.market.settings.Limits;
+import dev.shortlist.market.settings.Mode;
+import dev.shortlist.market.state.Losses;
 import dev.shortlist.market.view.Status;
 import java.util.stream.Collectors;
 
@@ -11,10 +13,13 @@ public enum Concern {
     BEHIND,
     UNKNOWN_SETTINGS,
     EXPIRING,
+    LOSING_PASSES,
     PAUSED;
 
     private static final long BEHIND_MILLIS = 60_000;
     private static final int NOTABLE_EXPIRIES = 10;
+    private static final int NOTABLE_LOSSES = 5;
+    private static final double NOTABLE_SHARE_LOST = 0.1;
 
     public boolean appliesTo(Status market, long now) {
         return switch (this) {
@@ -22,6 +27,7 @@ public enum Concern {
             case BEHIND -> market.dueAt() != null && now - market.dueAt() > BEHIND_MILLIS;
             case UNKNOWN_SETTINGS -> !market.unknownSettings().isEmpty();
             case EXPIRING -> mostlyExpired(market.thisRound());
+            case LOSING_PASSES -> market.mode() == Mode.ROUNDS && isNotable(market.losses());
             case PAUSED -> market.phase() == Status.Phase.PAUSED;
         };
     }
@@ -36,8 +42,15 @@ public enum Concern {
                         + market.unknownSettings().stream().map(Limits::quote).collect(Collectors.joining(", "))
                         + ". They are kept, and take effect once it is upgraded.";
             case EXPIRING -> "More interviews expired this round than were answered. Are outcomes being sent?";
+            case LOSING_PASSES ->
+                market.losses().lostPasses() + " passes were lost in this round and the last, because someone left "
+                        + "before the close. Set mode=live, which hires as soon as waiting no longer pays.";
             case PAUSED -> "Plans and deadlines are on hold until the market is resumed.";
         };
+    }
+
+    private static boolean isNotable(Losses losses) {
+        return losses.lostPasses() >= Math.max(NOTABLE_LOSSES, NOTABLE_SHARE_LOST * losses.passes());
     }
 
     private static boolean mostlyExpired(Tally round) {

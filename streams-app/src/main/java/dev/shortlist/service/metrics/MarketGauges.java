@@ -1,6 +1,8 @@
 package dev.shortlist.service.metrics;
 
 import dev.shortlist.market.view.Status;
+import dev.shortlist.matching.Pace;
+import dev.shortlist.matching.Side;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -15,8 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Gauges over the markets that this instance hosts. */
 public final class MarketGauges implements MeterBinder {
+    private static final double SECONDS_A_DAY = 86_400;
+
+    /** A reading is used for this many times as long as it took. */
+    private static final int REUSE_FACTOR = 20;
+
     private final Supplier<List<Status>> markets;
     private final Clock clock;
+    private List<Status> statuses = List.of();
+    private long goodUntil = System.nanoTime();
 
     public MarketGauges(Supplier<List<Status>> markets, Clock clock) {
         this.markets = markets;
@@ -68,6 +77,51 @@ public final class MarketGauges implements MeterBinder {
                 .register(registry);
         gauge("overdue.seconds", "How long a due plan or deadline has waited", all -> longestAgo(all, Status::dueAt))
                 .register(registry);
+        bindLive(registry);
+    }
+
+    private void bindLive(MeterRegistry registry) {
+        gauge("live.markets", "Markets in live mode", all -> live(all).count()).register(registry);
+        gauge(
+                        "waiting.passes",
+                        "Passes that live markets have yet to hire",
+                        all -> live(all).mapToLong(Status.Live::waitingPasses).sum())
+                .register(registry);
+        pace(
+                        "answer.seconds",
+                        "Time from an interview's offer to its answer",
+                        pace -> pace.answerTime().toMillis() / 1000.0)
+                .register(registry);
+        for (Side side : Side.values()) {
+            pace(
+                            "departures.per.second",
+                            "Rate at which one person leaves unannounced",
+                            pace -> pace.of(side).departuresPerDay() / SECONDS_A_DAY)
+                    .tag("side", Meters.label(side))
+                    .register(registry);
+            pace(
+                            "pairs.per.second",
+                            "Rate at which one person gets new pairs",
+                            pace -> pace.of(side).pairsPerDay() / SECONDS_A_DAY)
+                    .tag("side", Meters.label(side))
+                    .register(registry);
+        }
+    }
+
+    private Gauge.Builder<?> pace(String name, String description, ToDoubleFunction<Pace> figure) {
+        return gauge(
+                "pace." + name,
+                description + ", as the mean of the live markets' estimates",
+                all -> live(all)
+                        .filter(Status.Live::paceKnown)
+                        .map(Status.Live::pace)
+                        .mapToDouble(figure)
+                        .average()
+                        .orElse(Double.NaN));
+    }
+
+    private static Stream<Status.Live> live(Stream<Status> all) {
+        return all.map(Status::live).filter(Objects::nonNull);
     }
 
     private double longestAgo(Stream<Status> all, Function<Status, @Nullable Long> time) {
@@ -78,8 +132,18 @@ public final class MarketGauges implements MeterBinder {
         return Math.max(0, now - earliest) / 1000.0;
     }
 
+    /** Reading the markets holds their partitions up, so the gauges of one scrape share a reading. */
+    private synchronized List<Status> statuses() {
+        long start = System.nanoTime();
+        if (start - goodUntil >= 0) {
+            statuses = markets.get();
+            goodUntil = start + REUSE_FACTOR * (System.nanoTime() - start);
+        }
+        return statuses;
+    }
+
     private Gauge.Builder<?> gauge(String name, String description, ToDoubleFunction<Stream<Status>> measure) {
-        return Gauge.builder("shortlist." + name, () -> measure.applyAsDouble(markets.get().stream()))
+        return Gauge.builder("shortlist." + name, () -> measure.applyAsDouble(statuses().stream()))
                 .description(description);
     }
 }

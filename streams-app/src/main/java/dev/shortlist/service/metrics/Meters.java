@@ -1,5 +1,8 @@
 package dev.shortlist.service.metrics;
 
+import static java.time.temporal.ChronoUnit.MILLIS;
+import static java.time.temporal.ChronoUnit.MINUTES;
+
 import dev.shortlist.market.Occurrence;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Result;
@@ -7,6 +10,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,12 +23,17 @@ import java.util.stream.LongStream;
  * done, so a transaction that is retried counts twice.
  */
 public final class Meters {
-    private static final Duration[] SOLVE_BUCKETS = LongStream.of(10, 100, 500, 1_000, 5_000, 15_000, 60_000, 300_000)
-            .mapToObj(Duration::ofMillis)
-            .toArray(Duration[]::new);
+    private static final Duration[] STEP_BUCKETS = buckets(MILLIS, 1, 5, 25, 100, 500, 2_000, 10_000);
+    private static final Duration[] SOLVE_BUCKETS =
+            buckets(MILLIS, 10, 100, 500, 1_000, 5_000, 15_000, 60_000, 300_000);
+
+    /** From a minute to 30 days. */
+    private static final Duration[] WAIT_BUCKETS = buckets(MINUTES, 1, 10, 60, 360, 1_440, 4_320, 10_080, 43_200);
 
     private final MeterRegistry registry;
     private final Counter records;
+    private final Timer hireWaits;
+    private final Timer steps;
     private final Map<Occurrence, Counter> occurrences = new EnumMap<>(Occurrence.class);
 
     /** Every series starts at zero, or Prometheus would miss its first increase. */
@@ -33,6 +42,14 @@ public final class Meters {
         records = counter("records", "Input records accepted").register(registry);
         List.of(Occurrence.values())
                 .forEach(each -> occurrences.put(each, counter(each).register(registry)));
+        hireWaits = Timer.builder("shortlist.hire.wait")
+                .description("Time from a pass to its match")
+                .serviceLevelObjectives(WAIT_BUCKETS)
+                .register(registry);
+        steps = Timer.builder("shortlist.step")
+                .description("Time that one step of a market, such as a live decision, holds its partition")
+                .serviceLevelObjectives(STEP_BUCKETS)
+                .register(registry);
         deadLetterReasons.forEach(this::deadLetters);
         List.of(Result.values()).forEach(this::outcomes);
         List.of(true, false).forEach(this::matches);
@@ -42,6 +59,14 @@ public final class Meters {
 
     public Counter records() {
         return records;
+    }
+
+    public Timer steps() {
+        return steps;
+    }
+
+    public Timer hireWaits() {
+        return hireWaits;
     }
 
     public Counter deadLetters(String reason) {
@@ -92,6 +117,10 @@ public final class Meters {
 
     private static Counter.Builder counter(String name, String description) {
         return Counter.builder("shortlist." + name).description(description);
+    }
+
+    private static Duration[] buckets(ChronoUnit unit, long... bounds) {
+        return LongStream.of(bounds).mapToObj(bound -> Duration.of(bound, unit)).toArray(Duration[]::new);
     }
 
     static String label(Enum<?> value) {

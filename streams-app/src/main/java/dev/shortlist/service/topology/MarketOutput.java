@@ -8,6 +8,7 @@ import dev.shortlist.market.settings.Limits;
 import dev.shortlist.service.metrics.Meters;
 import dev.shortlist.service.wire.OutputEncoder;
 import dev.shortlist.service.wire.Parcel;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -52,6 +53,11 @@ final class MarketOutput implements Output {
     @Override
     public void count(Occurrence occurrence) {
         meters.occurrences(occurrence).increment();
+    }
+
+    @Override
+    public void hired(long waitedMillis) {
+        meters.hireWaits().record(waitedMillis, TimeUnit.MILLISECONDS);
     }
 
     private void log(Report report) {

@@ -55,7 +55,7 @@ async function refresh() {
   stage.classList.toggle("stale", Boolean(failure));
   problem.hidden = !failure;
   problem.textContent = failure ? failure.message + (shown.loaded ? " The figures below are the last received." : "") : "";
-  pulse.textContent = failure ? "Retrying" : "Live";
+  pulse.textContent = failure ? "Retrying" : "Up to date";
   pulse.classList.toggle("bad", Boolean(failure));
   if (!document.hidden) timer = setTimeout(refresh, REFRESH_MS);
 }

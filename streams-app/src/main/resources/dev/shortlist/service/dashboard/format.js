@@ -27,5 +27,18 @@ export const fromNow = known((instant) => {
   return unit ? relative.format(Math.round(seconds / length), unit) : "just now";
 });
 
+/** @type {(millis: number) => [unit: string, millis: number]} The largest unit that this is at least one of. */
+export function unitOf(millis) {
+  const [unit, seconds] = UNITS.find(([, size]) => millis >= 1000 * size) ?? UNITS.at(-1);
+  return [unit, 1000 * seconds];
+}
+
+/** @type {(millis: ?number) => string} */
+export const duration = known((millis) => {
+  const [unit, length] = unitOf(millis);
+  const digits = millis < 10 * length ? 1 : 0;
+  return (millis / length).toLocaleString("en", { style: "unit", unit, unitDisplay: "long", maximumFractionDigits: digits });
+});
+
 /** @type {(constant: string) => string} */
 export const words = (constant) => constant[0] + constant.slice(1).toLowerCase().replaceAll("_", " ");

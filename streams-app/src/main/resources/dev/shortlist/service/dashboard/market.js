@@ -1,8 +1,9 @@
-// One market: where its round stands, how its rounds went, and its people.
+// One market: where it stands, how it has gone, and its people.
 import { get } from "./api.js";
 import { marketCharts } from "./charts.js";
-import { bars, card, el, empty, figures, fill } from "./dom.js";
+import { badge, bars, card, el, empty, figures, fill } from "./dom.js";
 import { amount, count, fromNow, percent } from "./format.js";
+import { paceCard, waitingCard } from "./live.js";
 import { statusOf, toneOf } from "./markets.js";
 import { personPanel } from "./person.js";
 
@@ -10,6 +11,7 @@ import { personPanel } from "./person.js";
 export function marketView(initial) {
   const id = initial.get("id") ?? "";
   const overview = el("div.stack");
+  const waiting = el("div.stack");
   const settings = el("div");
   const charts = marketCharts();
   const person = personPanel(id);
@@ -20,18 +22,20 @@ export function marketView(initial) {
       overview,
       person.element,
       charts.element,
+      waiting,
       card("Settings", "In force now: this market's overrides, then the service's defaults.", settings),
     ),
     async refresh(query, signal) {
       const market = await get(["markets", id], {}, signal);
-      await person.refresh(query, signal);
+      await person.refresh(query, Boolean(market.live), signal);
       fill(
         overview,
-        el("div.row", el("h1", el("bdi", market.id)), statusOf(market)),
+        el("div.row", el("h1", el("bdi", market.id)), market.live && badge("Live mode", "busy"), statusOf(market)),
         ...market.attention.map((concern) => el(`p.notice.${toneOf(concern)}`, concern.message)),
         el("section.card.stack", headline(market), outdated(market)),
-        el("div.pair", funnel(market), round(market)),
+        el("div.pair", funnel(market), market.live ? paceCard(market.live) : round(market)),
       );
+      fill(waiting, market.live && waitingCard(market));
       fill(settings, figures(market.settings, "dl.figures.small"));
       charts.show(market);
     },
@@ -46,7 +50,7 @@ function headline(market) {
     "Open interviews": count(market.openInterviews),
     "Matches so far": count(market.allRounds.matches),
     "Matched value": amount(market.allRounds.matchedWeight),
-    "Estimated share": percent(market.estimatedShare),
+    ...(market.live ? { "Passes waiting": count(market.waitingPasses) } : { "Estimated share": percent(market.estimatedShare) }),
   });
 }
 

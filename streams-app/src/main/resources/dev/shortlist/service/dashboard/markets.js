@@ -17,10 +17,11 @@ export function statusOf({ attention: [concern], phase }) {
 const COLUMNS = [
   ["Market", ({ id }) => el("a", { href: routeTo("market", { id }) }, el("bdi", id))],
   ["Status", (market) => el("div", statusOf(market), el("p.quiet", market.attention[0]?.message)), "wide"],
-  ["Round", (market) => count(market.round), "number"],
+  ["Mode", (market) => (market.mode === "live" ? "Live" : `Round ${count(market.round)}`), "number"],
   ["People", (market) => count(market.freelancers + market.employers), "number"],
   ["Pairs", (market) => count(market.pairs), "number"],
   ["Open interviews", (market) => count(market.openInterviews), "number"],
+  ["Passes waiting", (market) => count(market.waitingPasses), "number"],
   ["Matches", (market) => count(market.allRounds.matches), "number"],
   ["Estimated share", (market) => percent(market.estimatedShare), "number"],
   ["Planned", (market) => fromNow(market.plannedAt), "number"],

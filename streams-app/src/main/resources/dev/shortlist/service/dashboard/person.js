@@ -2,6 +2,7 @@
 import { get } from "./api.js";
 import { badge, card, el, empty, figures, fill, table } from "./dom.js";
 import { amount, count, fromNow, percent, words } from "./format.js";
+import { latestHire, personLink, waitsFor } from "./live.js";
 import { routeWith } from "./routes.js";
 
 const TONES = { OPEN: "busy", PASSED: "good", MATCHED: "good", FAILED: "bad", DECLINED: "warn", EXPIRED: "warn" };
@@ -25,14 +26,16 @@ export function personPanel(market) {
   let asked;
   return {
     element: card("Look a person up", "Their interviews, and why each other pair is not one.", form, result),
-    async refresh(query, signal) {
+    async refresh(query, live, signal) {
       const who = [query.get("side") === "employers" ? "employers" : "freelancers", query.get("person") ?? ""];
       // The form follows the address, but not while someone is typing the next id.
       if (asked !== String(who)) [side.value, id.value] = who;
+      // So does the page, since a link to a person can be far from here.
+      if (asked !== String(who) && who[1]) form.scrollIntoView({ block: "center" });
       asked = String(who);
       try {
         const paging = { offset: query.get("offset") ?? 0, limit: PAGE };
-        fill(result, ...(who[1] ? profile(await get(["markets", market, ...who], paging, signal)) : []));
+        fill(result, ...(who[1] ? profile(await get(["markets", market, ...who], paging, signal), live) : []));
       } catch (error) {
         if (error.status !== 404) throw error;
         fill(result, empty("Not found", error.message));
@@ -41,18 +44,17 @@ export function personPanel(market) {
   };
 }
 
-function profile(person) {
+function profile(person, live) {
   const otherSide = person.side === "FREELANCER" ? "employers" : "freelancers";
-  const link = ({ counterpartId }) =>
-    el("a", { href: routeWith({ side: otherSide, person: counterpartId, offset: 0 }) }, el("bdi", counterpartId));
   return [
     el("div.row", el("h2", `${words(person.side)} `, el("bdi", person.id)), !person.active && badge("Left", "warn")),
     figures(
       {
         "Open interviews": `${count(person.openInterviews)} of ${count(person.cap)}`,
-        "Round budget used": `${count(person.budgetUsed)} of ${count(person.budget)}`,
+        ...(person.budget != null && { "Round budget used": `${count(person.budgetUsed)} of ${count(person.budget)}` }),
         Matches: `${count(person.matches)} of ${count(person.capacity)}`,
         Pairs: count(person.pairs.total),
+        ...(person.active && person.until && { Leaves: fromNow(person.until) }),
       },
       "dl.figures.small",
     ),
@@ -60,11 +62,11 @@ function profile(person) {
     person.pairs.total === 0
       ? empty("No pairs", "The platform has sent no edge for this person, so there is nobody to recommend.")
       : table(person.pairs, [
-          [otherSide === "employers" ? "Employer" : "Freelancer", link],
+          [otherSide === "employers" ? "Employer" : "Freelancer", ({ counterpartId }) => personLink(otherSide, counterpartId)],
           ["State", ({ state }) => badge(state === "CANDIDATE" ? "Not recommended" : words(state), TONES[state]), "wide"],
           ["Value", ({ weight }) => amount(weight), "number"],
           ["Pass chance", ({ probability }) => percent(probability), "number"],
-          ["Why", (pair) => el("div", why(pair), ignored(pair)), "wide"],
+          ["Why", (pair) => el("div", why(pair, live), ignored(pair)), "wide"],
         ]),
   ];
 }
@@ -73,9 +75,11 @@ function ignored({ ignored: record }) {
   return record && el("p.quiet", `Ignored for a later record: ${record.what}, stamped ${record.timestamp}.`);
 }
 
-function why(pair) {
+function why(pair, live) {
+  if (pair.waiting) return el("span", waitsFor(pair.waiting), ` Latest hire: ${latestHire(pair.waiting)}`);
   if (pair.state === "OPEN") {
     return `Recommended, with a ${percent(pair.matchProbability)} chance of becoming a match. Expires ${fromNow(pair.expiresAt)}`;
   }
-  return pair.state === "MATCHED" ? `Matched in round ${pair.matchedInRound}.` : pair.explanation;
+  if (pair.state !== "MATCHED") return pair.explanation;
+  return live ? `Matched ${fromNow(pair.matchedAt)}` : `Matched in round ${pair.matchedInRound}.`;
 }

@@ -58,7 +58,7 @@ final class DrivenTopology implements AutoCloseable {
             return CompletableFuture.completedFuture(null);
         };
         TopicLayout layout = new TopicLayout(1, 2 * TopicLayout.KAFKA_DEFAULT_BYTES);
-        shards = new Shards(config, (partition, wanted) -> Math.min(now, backlogFrom), atOnce);
+        shards = new Shards(config, (partition, wanted) -> Math.min(now, backlogFrom), atOnce, meters);
         topology = MarketTopology.build(config, layout, serdes, shards, meters);
         driver = new TopologyTestDriver(topology, StreamsProperties.of(config), Instant.ofEpochMilli(now));
     }

@@ -1,0 +1,35 @@
+package dev.shortlist.service.http;
+
+import dev.shortlist.market.view.Census;
+import dev.shortlist.market.view.Inspector;
+import dev.shortlist.market.view.Profile;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A survey reads every pair, and holds up the market's partition meanwhile. Each is reused for twenty times as long as
+ * it took, so that no number of open dashboards costs a market more than a twentieth of its time.
+ */
+final class Surveys {
+    private static final int REUSE_FACTOR = 20;
+
+    private static final int WAITING_SHOWN = 10;
+
+    /** What takes a look at a whole market. */
+    record Survey(Census census, List<Profile.WaitingPass> waiting) {}
+
+    private record Taken(Survey survey, long goodUntil) {}
+
+    private final Map<String, Taken> recent = new ConcurrentHashMap<>();
+
+    Survey of(String id, Inspector market) {
+        long start = System.nanoTime();
+        recent.values().removeIf(taken -> start - taken.goodUntil() > 0);
+        return recent.computeIfAbsent(id, key -> {
+                    Survey survey = new Survey(market.census(), market.waitingPasses(WAITING_SHOWN));
+                    return new Taken(survey, start + REUSE_FACTOR * (System.nanoTime() - start));
+                })
+                .survey();
+    }
+}
