@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** The market that the demo leaves running: in live mode, with a day and its report every four seconds. */
 final class LiveMarket {
     private static final double SPEED = 21_600;
-    private static final int PEOPLE_A_SIDE = 200;
+    private static final int PEOPLE_A_SIDE = 300;
 
     private LiveMarket() {}
 
@@ -25,7 +25,6 @@ final class LiveMarket {
                 Setting.PLAN_INTERVAL, "1h",
                 Setting.ROUND_DURATION, "1d",
                 Setting.INTERVIEW_TTL, "4d",
-                Setting.EFFORT, "0.25",
                 Setting.RETENTION, "20d"));
         settings.putAll(played.overrides());
         settings.put(Setting.MODE, "live");

@@ -27,9 +27,9 @@ public record Behaviour(
     /** The model of the paper: everyone is there, stays, and answers at once. */
     public static final Behaviour IDEAL = new Behaviour(1, Duration.ZERO, 0, 0, Duration.ZERO, Duration.ZERO, 1, 0);
 
-    /** People who take a day, sometimes decline or keep silent, and stay two weeks. */
+    /** People who arrive over a week, take a day, sometimes decline or keep silent, and stay two weeks. */
     public static final Behaviour LIFELIKE =
-            new Behaviour(1, Duration.ofDays(1), 0.1, 0.03, Duration.ZERO, Duration.ofDays(14), 1, 0);
+            new Behaviour(1, Duration.ofDays(1), 0.1, 0.03, Duration.ofDays(7), Duration.ofDays(14), 1, 0);
 
     private static final int LONGEST_DAYS = 3650;
 

@@ -14,8 +14,8 @@ import java.util.Queue;
 import java.util.function.Consumer;
 
 /**
- * A market that never ends and never grows. Each person of the file is a seat: when its holder leaves, a newcomer takes
- * it, with the same pairs and a new id such as {@code f12~2}.
+ * A market that never ends and never grows. Each person of the file is a seat, which is first taken within the arrival
+ * window. When its holder leaves, a newcomer takes it, with the same pairs and a new id such as {@code f12~2}.
  */
 final class Turnover implements Attendance {
     private final MarketData market;
@@ -23,20 +23,22 @@ final class Turnover implements Attendance {
     private final Duration meanStay;
     private final List<Seat> freelancers;
     private final List<Seat> employers;
-    private final Queue<Seat> byDeparture = new PriorityQueue<>(Comparator.comparingLong(seat -> seat.leavesAt));
-    private boolean started;
+    private final Queue<Seat> byNextArrival = new PriorityQueue<>(Comparator.comparingLong(seat -> seat.nextArrivalAt));
 
     Turnover(MarketData market, Behaviour behaviour) {
         this.market = market;
         dice = new Dice(behaviour.seed(), market.name());
         meanStay = (behaviour.meanStay().isZero() ? Behaviour.LIFELIKE : behaviour).meanStay();
-        freelancers = seats(Side.FREELANCER);
-        employers = seats(Side.EMPLOYER);
+        freelancers = seats(Side.FREELANCER, behaviour.arrivalWindow());
+        employers = seats(Side.EMPLOYER, behaviour.arrivalWindow());
+        byNextArrival.addAll(freelancers);
+        byNextArrival.addAll(employers);
     }
 
-    private List<Seat> seats(Side side) {
+    private List<Seat> seats(Side side, Duration arrivalWindow) {
         List<Seat> seats = market.ids(side).stream()
-                .map(id -> new Seat(new Person(side, id)))
+                .map(id -> new Person(side, id))
+                .map(first -> new Seat(first, Math.round(dice.uniform("arrival", first) * arrivalWindow.toMillis())))
                 .toList();
         for (int pair = 0; pair < market.size(); pair++) {
             seats.get(market.index(side, pair)).pairs.add(pair);
@@ -44,22 +46,15 @@ final class Turnover implements Attendance {
         return seats;
     }
 
-    private long nextAt() {
-        return started ? byDeparture.element().leavesAt : 0;
-    }
-
     @Override
     public void advance(long now, Consumer<Command> platform) {
-        if (!started) {
-            freelancers.forEach(seat -> welcome(seat, now, platform));
-            employers.forEach(seat -> welcome(seat, now, platform));
-            freelancers.forEach(seat -> introduce(seat, now, platform));
-            started = true;
-        }
-        while (nextAt() <= now) {
-            Seat seat = byDeparture.remove();
-            platform.accept(Command.Participant.leaving(now, seat.holder.side(), seat.holder.id()));
-            seat.holder = new Person(seat.first.side(), seat.first.id() + "~" + ++seat.generation);
+        while (byNextArrival.element().nextArrivalAt <= now) {
+            Seat seat = byNextArrival.remove();
+            if (seat.isTaken()) {
+                platform.accept(Command.Participant.leaving(
+                        now, seat.first.side(), seat.holder().id()));
+            }
+            seat.holders++;
             welcome(seat, now, platform);
             introduce(seat, now, platform);
         }
@@ -68,30 +63,44 @@ final class Turnover implements Attendance {
     private void welcome(Seat seat, long now, Consumer<Command> platform) {
         Terms terms = market.participants().get(seat.first);
         if (terms != null) {
-            platform.accept(Attendance.arrival(seat.holder, terms, null, now));
+            platform.accept(Attendance.arrival(seat.holder(), terms, null, now));
         }
-        seat.leavesAt = now + 1 + Dice.exponential(meanStay, dice.uniform("stay", seat.holder));
-        byDeparture.add(seat);
+        seat.nextArrivalAt = now + 1 + Dice.exponential(meanStay, dice.uniform("stay", seat.holder()));
+        byNextArrival.add(seat);
     }
 
     private void introduce(Seat seat, long now, Consumer<Command> platform) {
         for (int pair : seat.pairs.toIntArray()) {
-            Person freelancer = freelancers.get(market.index(Side.FREELANCER, pair)).holder;
-            Person employer = employers.get(market.index(Side.EMPLOYER, pair)).holder;
-            platform.accept(Attendance.edge(market, pair, freelancer.id(), employer.id(), now));
+            Seat freelancer = freelancers.get(market.index(Side.FREELANCER, pair));
+            Seat employer = employers.get(market.index(Side.EMPLOYER, pair));
+            if (freelancer.isTaken() && employer.isTaken()) {
+                platform.accept(Attendance.edge(
+                        market,
+                        pair,
+                        freelancer.holder().id(),
+                        employer.holder().id(),
+                        now));
+            }
         }
     }
 
     private static final class Seat {
         private final Person first;
         private final IntArrayList pairs = new IntArrayList();
-        private Person holder;
-        private int generation = 1;
-        private long leavesAt;
+        private int holders;
+        private long nextArrivalAt;
 
-        Seat(Person first) {
+        Seat(Person first, long firstArrivalAt) {
             this.first = first;
-            holder = first;
+            nextArrivalAt = firstArrivalAt;
+        }
+
+        boolean isTaken() {
+            return holders > 0;
+        }
+
+        Person holder() {
+            return holders == 1 ? first : new Person(first.side(), first.id() + "~" + holders);
         }
     }
 }

@@ -116,7 +116,7 @@ public final class Replay {
 
     /**
      * Keeps the markets alive until the calling thread is interrupted: whoever leaves is replaced by a newcomer. The
-     * scenario's rounds, times and arrival window play no part, and people who would stay for ever stay two weeks.
+     * scenario's rounds, times and stays play no part, and people who would stay for ever stay two weeks.
      */
     public void runEndlessly() {
         Map<String, Crowd> crowds = new LinkedHashMap<>();

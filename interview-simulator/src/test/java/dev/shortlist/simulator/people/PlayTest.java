@@ -63,7 +63,7 @@ class PlayTest {
     }
 
     @Test
-    void anEndlessCrowdKeepsItsSizeAndPairsNobodyWhoHasLeft() {
+    void anEndlessCrowdGathersInItsFirstWeekKeepsItsSizeAndPairsNobodyWhoHasLeft() {
         MarketData seats = Generators.uniform(10, 10, 10, 1);
         Crowd crowd = Crowd.endless(seats, Behaviour.LIFELIKE, 0.3, HostClock.VIRTUAL);
         Set<String> present = new HashSet<>();
@@ -79,7 +79,7 @@ class PlayTest {
                     gone.add(leaving.id());
                 }
             });
-            assertThat(present).hasSize(20);
+            assertThat(present).hasSizeBetween(day < 7 ? 0 : 20, day == 0 ? 0 : 20);
         }
         assertThat(gone).hasSizeBetween(100, 180);
     }
