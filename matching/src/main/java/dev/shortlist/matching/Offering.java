@@ -3,7 +3,6 @@ package dev.shortlist.matching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -36,12 +35,14 @@ final class Offering {
     private final List<LivePair> offered = new ArrayList<>();
 
     /** A candidate's gain, as it was when its people had so many interviews open. */
-    private record Bid(LivePair pair, double gain, int open) {
-        static final Comparator<Bid> BEST_FIRST = Comparator.comparingDouble((Bid bid) -> -bid.gain())
-                .thenComparingDouble(
-                        bid -> -bid.pair().probability() * bid.pair().weight())
-                .thenComparingLong(bid -> bid.pair().freelancer.serial)
-                .thenComparingLong(bid -> bid.pair().employer.serial);
+    private record Bid(LivePair pair, double gain, int open) implements Comparable<Bid> {
+        /** The greatest gain first, and among equals the people who came first. */
+        @Override
+        public int compareTo(Bid other) {
+            int order = Double.compare(other.gain, gain);
+            order = order != 0 ? order : Long.compare(pair.freelancer.serial, other.pair.freelancer.serial);
+            return order != 0 ? order : Long.compare(pair.employer.serial, other.pair.employer.serial);
+        }
     }
 
     /** How firmly a person holds their candidates back, the least first. */
@@ -67,7 +68,7 @@ final class Offering {
     }
 
     /** Fills these people's free slots. */
-    void attendTo(Collection<LivePerson> people) {
+    void attendTo(List<LivePerson> people) {
         List<LivePerson> free =
                 people.stream().filter(person -> person.freeSlots() > 0).toList();
         int[] parked = free.stream().mapToInt(person -> person.parked.size()).toArray();
@@ -99,7 +100,7 @@ final class Offering {
     }
 
     private PriorityQueue<Bid> bids(Collection<LivePair> candidates) {
-        PriorityQueue<Bid> bids = new PriorityQueue<>(Bid.BEST_FIRST);
+        PriorityQueue<Bid> bids = new PriorityQueue<>();
         candidates.forEach(pair -> bid(pair, bids));
         return bids;
     }

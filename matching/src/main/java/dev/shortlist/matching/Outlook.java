@@ -46,6 +46,10 @@ final class Outlook {
         return floor;
     }
 
+    LivePair pair(int place) {
+        return pairs[place];
+    }
+
     /** Adds a prospect. If there are too many, the least goes. */
     void add(LivePair pair, double amount, double chance) {
         if (size == PROSPECTS_PER_PLACE * places) {
@@ -85,7 +89,7 @@ final class Outlook {
         worth.start(places);
         for (int i = 0; i < size; i++) {
             if (pairs[i] != pair) {
-                worth.add(pairs[i], amounts[i], chances[i]);
+                worth.add(i, amounts[i], chances[i]);
             }
         }
         return worth.finish(floor);
@@ -96,7 +100,7 @@ final class Outlook {
         worth.start(places);
         for (int i = 0; i < size; i++) {
             if (counts.test(pairs[i])) {
-                worth.add(pairs[i], amounts[i], chances[i]);
+                worth.add(i, amounts[i], chances[i]);
             }
         }
         return worth.finish(floor);

@@ -90,7 +90,7 @@ final class Patience {
     private void addGains(LivePair pass, LivePerson person, Worth own, Worth others, Gains gains) {
         double left = odds.until(pass.deadline());
         for (int i = 0; i < own.prospects(); i++) {
-            LivePair rival = own.pair(i);
+            LivePair rival = person.outlook.pair(own.source(i));
             double span = switch (rival.state()) {
                 case OPEN -> odds.remaining(rival);
                 case PASSED -> PASS_SPAN;

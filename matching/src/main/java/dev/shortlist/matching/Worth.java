@@ -8,7 +8,9 @@ package dev.shortlist.matching;
 final class Worth {
     private static final int MOST = Outlook.MOST_PLACES * Outlook.PROSPECTS_PER_PLACE + 1;
 
-    private final LivePair[] pairs = new LivePair[MOST];
+    /** Each outcome's place in the outlook. Storing the pair itself would cost a write barrier in the hottest loop. */
+    private final int[] sources = new int[MOST];
+
     private final double[] values = new double[MOST];
     private final double[] masses = new double[MOST];
     /** The chance that exactly so many of the prospects so far come true. */
@@ -29,8 +31,8 @@ final class Worth {
     }
 
     /** Counts a prospect, which must be no greater than the one before. */
-    void add(LivePair pair, double amount, double chance) {
-        pairs[size] = pair;
+    void add(int source, double amount, double chance) {
+        sources[size] = source;
         append(amount, taken[places - 1] * chance);
         for (int count = places - 1; count > 0; count--) {
             taken[count] += chance * (taken[count - 1] - taken[count]);
@@ -66,8 +68,8 @@ final class Worth {
         return size - 1;
     }
 
-    LivePair pair(int outcome) {
-        return pairs[outcome];
+    int source(int outcome) {
+        return sources[outcome];
     }
 
     double value(int outcome) {
