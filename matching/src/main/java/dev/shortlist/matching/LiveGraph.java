@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The people of a live market who have room, and their pairs. It puts whoever a change touches on the agenda. */
+/** The people of a live market who have room, and their pairs. It puts whoever a change touches on the worklist. */
 final class LiveGraph {
-    private final Agenda agenda;
+    private final Worklist worklist;
     // A HashMap stays fast on ids made to collide. None of these is ever iterated.
     private final Map<String, LivePerson> freelancers = new HashMap<>();
     private final Map<String, LivePerson> employers = new HashMap<>();
@@ -29,8 +29,8 @@ final class LiveGraph {
         }
     }
 
-    LiveGraph(Agenda agenda) {
-        this.agenda = agenda;
+    LiveGraph(Worklist worklist) {
+        this.worklist = worklist;
     }
 
     @Nullable
@@ -51,9 +51,9 @@ final class LiveGraph {
     void putPerson(Side side, String id, int room, int cap, int budget, long until) {
         LivePerson person = people(side).computeIfAbsent(id, unused -> new LivePerson(side, id, arrivals++));
         if (person.limit(room, cap, budget, until)) {
-            agenda.add(person);
+            worklist.add(person);
             if (!person.passes.isEmpty()) {
-                agenda.reviewBy(person, person.lastMoment());
+                worklist.reviewBy(person, person.lastMoment());
             }
         }
     }
@@ -82,8 +82,8 @@ final class LiveGraph {
         attach(pair);
         touch(pair);
         if (state == PairState.PASSED) {
-            agenda.reviewBy(pair.freelancer, pair.deadline());
-            agenda.reviewBy(pair.employer, pair.deadline());
+            worklist.reviewBy(pair.freelancer, pair.deadline());
+            worklist.reviewBy(pair.employer, pair.deadline());
         }
     }
 
@@ -101,7 +101,7 @@ final class LiveGraph {
             }
         }
         people(person.side).remove(person.id);
-        agenda.forget(person);
+        worklist.forget(person);
     }
 
     void hire(LivePair pass) {
@@ -114,7 +114,7 @@ final class LiveGraph {
         }
     }
 
-    /** Opens a candidate's interview. Its people are being attended to, so they do not go on the agenda again. */
+    /** Opens a candidate's interview. Its people are being attended to, so they do not go on the worklist again. */
     void offer(LivePair candidate, long now, long expires) {
         detach(candidate);
         candidate.become(PairState.OPEN, candidate.weight(), candidate.probability());
@@ -125,8 +125,8 @@ final class LiveGraph {
     }
 
     void touch(LivePair pair) {
-        agenda.add(pair.freelancer);
-        agenda.add(pair.employer);
+        worklist.add(pair.freelancer);
+        worklist.add(pair.employer);
     }
 
     void explain(LivePair pass, Awaited awaited) {

@@ -47,8 +47,8 @@ public final class LivePlanner {
     private final Planner planner;
     private final long interviewTtl;
     private final long maxWait;
-    private final Agenda agenda = new Agenda();
-    private final LiveGraph graph = new LiveGraph(agenda);
+    private final Worklist worklist = new Worklist();
+    private final LiveGraph graph = new LiveGraph(worklist);
     private long pairsRead;
 
     /**
@@ -143,17 +143,17 @@ public final class LivePlanner {
 
     /** Whether there are changes that {@link #decide} has not dealt with. */
     public boolean hasWork() {
-        return agenda.hasHiring() || agenda.hasOffering();
+        return worklist.hasHiring() || worklist.hasOffering();
     }
 
     /** Whether there are changes that {@link #decideHires} has not dealt with. */
     public boolean hasHiringWork() {
-        return agenda.hasHiring();
+        return worklist.hasHiring();
     }
 
     /** When to decide even if nothing changes. It is never after a pass is due, and may be past. */
     public OptionalLong nextReview() {
-        return agenda.nextReview();
+        return worklist.nextReview();
     }
 
     /** Why the last decision about a pass left it waiting. Empty if it is no pass, or has not been decided on yet. */
@@ -170,35 +170,35 @@ public final class LivePlanner {
         int left = Require.atLeast("mostPeople", mostPeople, 1);
         Odds odds = new Odds(now, pace, interviewTtl);
         Appraiser appraiser = new Appraiser(odds);
-        Hiring hiring = new Hiring(graph, appraiser, odds);
+        Settlement settlement = new Settlement(graph, appraiser, odds);
         // Hires free slots and end pairs, so they run their course before anything is offered.
         Set<LivePerson> attended = new LinkedHashSet<>();
-        List<LivePerson> people = agenda.take(now, left, offers);
+        List<LivePerson> people = worklist.take(now, left, offers);
         while (!people.isEmpty()) {
             appraiser.appraise(people);
-            hiring.attendTo(people);
+            settlement.attendTo(people);
             people.forEach(person -> planReview(person, odds));
             attended.addAll(people);
             left -= people.size();
-            people = agenda.take(now, left, offers);
+            people = worklist.take(now, left, offers);
         }
-        Offering offering = new Offering(graph, agenda, appraiser, odds, planner, later(now, interviewTtl));
+        Offering offering = new Offering(graph, worklist, appraiser, odds, planner, later(now, interviewTtl));
         people = attended.stream().filter(person -> person.freeSlots() > 0).toList();
         if (offers) {
             while (!people.isEmpty()) {
                 offering.attendTo(people);
-                people = agenda.take(now, left, true);
+                people = worklist.take(now, left, true);
                 left -= people.size();
             }
         } else {
-            people.forEach(agenda::addForOffers);
+            people.forEach(worklist::addForOffers);
         }
         pairsRead += appraiser.pairsRead();
-        return new Decision(hiring.hires(), offering.interviews());
+        return new Decision(settlement.hires(), offering.interviews());
     }
 
     private void planReview(LivePerson person, Odds odds) {
-        agenda.cancelReview(person);
+        worklist.cancelReview(person);
         if (person.passes.isEmpty()) {
             return;
         }
@@ -209,7 +209,7 @@ public final class LivePlanner {
         // Reviews fall on multiples of a power of two, so that one decision serves many.
         double millis = Math.max(odds.millis(REVIEW), maxWait / MOST_REVIEWS);
         long step = Long.highestOneBit((long) Math.max(1, millis));
-        agenda.reviewBy(person, Math.min(deadline, later(odds.now - Math.floorMod(odds.now, step), step)));
+        worklist.reviewBy(person, Math.min(deadline, later(odds.now - Math.floorMod(odds.now, step), step)));
     }
 
     private static long later(long time, long millis) {

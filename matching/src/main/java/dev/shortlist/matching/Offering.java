@@ -13,7 +13,7 @@ import java.util.Set;
  * enough.
  *
  * <p>Only a window of each person's candidates is read, yet none is lost. A candidate that is passed over is parked with
- * a person who holds it back, and whoever stops holding candidates back stays on the agenda until theirs are gone.
+ * a person who holds it back, and whoever stops holding candidates back stays on the worklist until theirs are gone.
  */
 final class Offering {
     /** The share of the doubt about two people's worth that is gone when their pass must be decided on. */
@@ -24,7 +24,7 @@ final class Offering {
     private static final double FACE_VALUE = 0.08;
 
     private final LiveGraph graph;
-    private final Agenda agenda;
+    private final Worklist worklist;
     private final Appraiser appraiser;
     private final Odds odds;
     private final Planner planner;
@@ -52,9 +52,9 @@ final class Offering {
         NO_SLOT
     }
 
-    Offering(LiveGraph graph, Agenda agenda, Appraiser appraiser, Odds odds, Planner planner, long expires) {
+    Offering(LiveGraph graph, Worklist worklist, Appraiser appraiser, Odds odds, Planner planner, long expires) {
         this.graph = graph;
-        this.agenda = agenda;
+        this.worklist = worklist;
         this.appraiser = appraiser;
         this.odds = odds;
         this.planner = planner;
@@ -87,7 +87,7 @@ final class Offering {
             LivePerson person = free.get(i);
             boolean gettingThrough = parked[i] > PairHeap.WINDOW && person.parked.size() < parked[i];
             if (person.freeSlots() > 0 && !person.parked.isEmpty() && (gettingThrough || hold(person) == Hold.NONE)) {
-                agenda.addForOffers(person);
+                worklist.addForOffers(person);
             }
         }
     }

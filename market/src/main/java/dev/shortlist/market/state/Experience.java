@@ -84,12 +84,7 @@ public final class Experience {
     }
 
     public void interviewEnded(Ending ending, long tookMillis, long now) {
-        PaceEstimator.Ending how = switch (ending) {
-            case PASSED, FAILED -> PaceEstimator.Ending.HELD;
-            case DECLINED -> PaceEstimator.Ending.DECLINED;
-            case EXPIRED -> PaceEstimator.Ending.EXPIRED;
-        };
-        estimator.interviewEnded(how, tookMillis, now);
+        estimator.interviewEnded(ending, tookMillis, now);
         changes.notePace();
     }
 

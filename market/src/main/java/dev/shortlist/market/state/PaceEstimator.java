@@ -34,14 +34,6 @@ public final class PaceEstimator {
 
     private static final double MILLIS_PER_DAY = Duration.ofDays(1).toMillis();
 
-    /** How an interview ended. One that was withdrawn says nothing about the pace. */
-    public enum Ending {
-        /** It passed or failed. */
-        HELD,
-        DECLINED,
-        EXPIRED
-    }
-
     /**
      * All that an estimator knows.
      *
@@ -109,14 +101,10 @@ public final class PaceEstimator {
         guessedAnswerTime.value = interviewTtl.toMillis() / 3.0;
     }
 
-    /** Goes on from a stored state. */
+    /** Goes on from a stored state. A number that an earlier version did not store starts at 0. */
     public PaceEstimator(State state) {
-        if (state.numbers().size() < cells.size()) {
-            throw new IllegalArgumentException(
-                    "A stored pace has " + state.numbers().size() + " numbers, but needs " + cells.size() + ".");
-        }
         Iterator<Double> numbers = state.numbers().iterator();
-        cells.forEach(cell -> cell.value = numbers.next());
+        cells.forEach(cell -> cell.value = numbers.hasNext() ? numbers.next() : 0);
     }
 
     public State state() {
@@ -157,14 +145,14 @@ public final class PaceEstimator {
         pairs.inSlice.value++;
     }
 
-    /** An interview ended, so many milliseconds after it was offered. */
+    /** An interview ended, so many milliseconds after it was offered. A withdrawn one says nothing of the pace. */
     public void interviewEnded(Ending ending, long took, long now) {
         advance(now);
         for (Cell sum : List.of(answerTimes, held, declined, expired)) {
             sum.value *= 1 - 1 / INTERVIEWS;
         }
         Cell count = switch (ending) {
-            case HELD -> held;
+            case PASSED, FAILED -> held;
             case DECLINED -> declined;
             case EXPIRED -> expired;
         };

@@ -5,7 +5,6 @@ import static dev.shortlist.matching.Side.FREELANCER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.shortlist.market.state.PaceEstimator.Ending;
 import dev.shortlist.matching.Pace;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -36,7 +35,7 @@ class PaceEstimatorTest {
             estimator.came(EMPLOYER, now);
             pairs(10);
             estimator.interviewEnded(
-                    i % 10 == 0 ? Ending.EXPIRED : i % 10 == 1 ? Ending.DECLINED : Ending.HELD, stay / 7, now);
+                    i % 10 == 0 ? Ending.EXPIRED : i % 10 == 1 ? Ending.DECLINED : Ending.FAILED, stay / 7, now);
         }
     }
 
@@ -75,7 +74,7 @@ class PaceEstimatorTest {
     void aFirstLoadPromisesNoMorePairs() {
         populate();
         pairs(10_000);
-        estimator.interviewEnded(Ending.HELD, DAY, DAY);
+        estimator.interviewEnded(Ending.FAILED, DAY, DAY);
 
         assertThat(estimator.pace().freelancers().pairsPerDay()).isZero();
     }

@@ -13,7 +13,7 @@ import java.util.Set;
  * The hires of one decision. {@link Patience} says which passes are ready, having nothing to wait for, and which of
  * those are due. A pass is hired if it is ready and wins its {@link Contest}, or if it wins in place of one that is due.
  */
-final class Hiring {
+final class Settlement {
     /**
      * A pass is judged as if it were its people's only hire, so between two judgements someone's passes take at most
      * this share of their room, or one place. Passes that are due are exempt.
@@ -28,7 +28,7 @@ final class Hiring {
     private final Set<LivePair> due = new HashSet<>();
     private final Map<LivePerson, Integer> hiredSinceJudged = new HashMap<>();
 
-    Hiring(LiveGraph graph, Appraiser appraiser, Odds odds) {
+    Settlement(LiveGraph graph, Appraiser appraiser, Odds odds) {
         this.graph = graph;
         this.appraiser = appraiser;
         patience = new Patience(appraiser, odds);
@@ -38,7 +38,7 @@ final class Hiring {
         return hires;
     }
 
-    /** Hires these people's passes or says why they wait. A hire puts everyone whom it affects on the agenda. */
+    /** Hires these people's passes or says why they wait. A hire puts everyone whom it affects on the worklist. */
     void attendTo(List<LivePerson> people) {
         due.clear();
         hiredSinceJudged.clear();

@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import java.util.TreeSet;
 
 /** Who needs attention in a live market: now, in the order in which they were touched, or at a time to come. */
-final class Agenda {
+final class Worklist {
     private record Review(long time, LivePerson person) {}
 
     /** People with a pass go first, so that no load of candidates holds up a hire. */
@@ -63,7 +63,7 @@ final class Agenda {
         cancelReview(person);
     }
 
-    /** Takes up to so many people off the agenda. Those whose review has come go first: theirs may be a deadline. */
+    /** Takes up to so many people off the worklist. Those whose review has come go first: theirs may be a deadline. */
     List<LivePerson> take(long now, int most, boolean forOffersToo) {
         List<LivePerson> taken = new ArrayList<>();
         while (taken.size() < most && !reviews.isEmpty() && reviews.first().time() <= now) {
