@@ -29,6 +29,8 @@ public sealed interface Command {
 
         R participant(Participant participant);
 
+        R erase(Erase erasure);
+
         R configure(Configure configuration);
     }
 
@@ -81,23 +83,41 @@ public sealed interface Command {
         }
     }
 
-    /** How an interview went, with the renegotiated weight if there is one. A null result takes an outcome back. */
+    /**
+     * What happened to a pair, with the agreed weight if there is one. A null result takes an outcome back.
+     *
+     * @param until when an interview that is {@link Result#SCHEDULED} will have been held
+     */
     record Outcome(
             long timestamp,
             String freelancer,
             String employer,
             @Nullable Result result,
-            @Nullable Double weight) implements AboutPair {
+            @Nullable Double weight,
+            @Nullable Long until)
+            implements AboutPair {
         public Outcome {
             checkIds(freelancer, employer);
             if (weight != null) {
                 Limits.weight(weight);
             }
+            if (result != Result.SCHEDULED) {
+                until = null;
+            } else if (until == null) {
+                throw new IllegalArgumentException("until is missing, but SCHEDULED needs the time of the interview.");
+            } else {
+                Limits.time("until", until);
+            }
+        }
+
+        public Outcome(
+                long timestamp, String freelancer, String employer, @Nullable Result result, @Nullable Double weight) {
+            this(timestamp, freelancer, employer, result, weight, null);
         }
 
         @Override
         public Outcome stamped(long timestamp) {
-            return new Outcome(timestamp, freelancer, employer, result, weight);
+            return new Outcome(timestamp, freelancer, employer, result, weight, until);
         }
 
         @Override
@@ -110,6 +130,7 @@ public sealed interface Command {
      * A person's capacity and own cap, and whether they are still in the market.
      *
      * @param until when they will leave by themselves, if that is known
+     * @param blocked whether they are banned, or null to leave that as it is
      */
     record Participant(
             long timestamp,
@@ -118,7 +139,8 @@ public sealed interface Command {
             int capacity,
             @Nullable Integer interviewCap,
             boolean active,
-            @Nullable Long until)
+            @Nullable Long until,
+            @Nullable Boolean blocked)
             implements Command {
         public Participant {
             Limits.id("participantId", id);
@@ -136,18 +158,47 @@ public sealed interface Command {
             this(timestamp, side, id, capacity, interviewCap, active, null);
         }
 
+        public Participant(
+                long timestamp,
+                Side side,
+                String id,
+                int capacity,
+                @Nullable Integer interviewCap,
+                boolean active,
+                @Nullable Long until) {
+            this(timestamp, side, id, capacity, interviewCap, active, until, null);
+        }
+
         public static Participant leaving(long timestamp, Side side, String id) {
             return new Participant(timestamp, side, id, 1, null, false);
         }
 
         @Override
         public Participant stamped(long timestamp) {
-            return new Participant(timestamp, side, id, capacity, interviewCap, active, until);
+            return new Participant(timestamp, side, id, capacity, interviewCap, active, until, blocked);
         }
 
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.participant(this);
+        }
+    }
+
+    /** Deletes a person now. A ban outlasts that, and {@code blocked} can set or lift one as a participant's does. */
+    record Erase(
+            long timestamp, Side side, String id, @Nullable Boolean blocked) implements Command {
+        public Erase {
+            Limits.id("participantId", id);
+        }
+
+        @Override
+        public Erase stamped(long timestamp) {
+            return new Erase(timestamp, side, id, blocked);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.erase(this);
         }
     }
 

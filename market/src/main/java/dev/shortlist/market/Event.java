@@ -1,10 +1,17 @@
 package dev.shortlist.market;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.shortlist.matching.Side;
 import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Something that a market publishes. */
-public sealed interface Event permits Event.ListChanged, Event.ListRemoved, Event.MatchChanged, Report {
+public sealed interface Event
+        permits Event.ListChanged, Event.ListRemoved, Event.MatchChanged, Event.MatchRemoved, Report {
     <R> R accept(Visitor<R> visitor);
 
     /** What to make of each kind of event. A new kind fails the build wherever it is not handled. */
@@ -14,6 +21,8 @@ public sealed interface Event permits Event.ListChanged, Event.ListRemoved, Even
         R listRemoved(ListRemoved list);
 
         R matchChanged(MatchChanged match);
+
+        R matchRemoved(MatchRemoved match);
 
         R report(Report report);
     }
@@ -34,12 +43,46 @@ public sealed interface Event permits Event.ListChanged, Event.ListRemoved, Even
         }
     }
 
-    /** A match was made, or has been released. */
-    record MatchChanged(String freelancer, String employer, double weight, int round, long matchedAt, boolean released)
-            implements Event {
+    /** Why a match is over. */
+    enum End {
+        RELEASED,
+        COMPLETED,
+        /** Both people had left, and their retention ran out. */
+        FORGOTTEN,
+        ERASED
+    }
+
+    /** A match was made or, if it has an end, is over. */
+    record MatchChanged(
+            String freelancer,
+            String employer,
+            double weight,
+            int round,
+            long matchedAt,
+            @Nullable End end) implements Event {
+        public boolean released() {
+            return end != null;
+        }
+
+        /** Names this one hire in all markets: no two matches of a pair have the same time. */
+        public String id(String market) {
+            String name = Stream.of(market, freelancer, employer)
+                    .map(part -> part.length() + ":" + part)
+                    .collect(Collectors.joining("", "", Long.toString(matchedAt)));
+            return UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString();
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.matchChanged(this);
+        }
+    }
+
+    /** One of the two was erased, and nothing may remain of their matches. */
+    record MatchRemoved(String freelancer, String employer) implements Event {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.matchRemoved(this);
         }
     }
 

@@ -4,6 +4,8 @@ package dev.shortlist.market;
 public enum Occurrence {
     /** A record changed nothing, because one with a later timestamp had come before it. */
     OUTDATED_RECORD,
+    /** A record could not apply to its pair or person as they stood, or was about someone who was erased. */
+    IGNORED_RECORD,
     /** A plan under way was given up, for a pause or for new settings. */
     PLAN_ABANDONED,
     INTERVIEW_RECOMMENDED,

@@ -83,7 +83,9 @@ class ClocksTest {
         assertThat(market.output.occurrences)
                 .containsOnly(Occurrence.OUTDATED_RECORD)
                 .hasSize(3);
-        assertThat(market.profile("f1").ignored()).isEqualTo(new IgnoredRecord("departure", 8));
-        assertThat(market.profile("e1").pairs().get(0).ignored()).isEqualTo(new IgnoredRecord("PASSED", 7));
+        assertThat(market.profile("f1").ignored())
+                .isEqualTo(new IgnoredRecord("departure", 8, IgnoredRecord.Cause.OUTDATED));
+        assertThat(market.profile("e1").pairs().get(0).ignored())
+                .isEqualTo(new IgnoredRecord("PASSED", 7, IgnoredRecord.Cause.OUTDATED));
     }
 }

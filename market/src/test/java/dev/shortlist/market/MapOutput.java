@@ -1,5 +1,7 @@
 package dev.shortlist.market;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.shortlist.market.host.Market;
 import dev.shortlist.market.settings.Settings;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Keeps a market's entries in a map, from which it can be restored as after a crash. */
 final class MapOutput implements Output {
@@ -40,5 +43,13 @@ final class MapOutput implements Output {
     @Override
     public void count(Occurrence occurrence) {
         occurrences.add(occurrence);
+    }
+
+    /** Whether a key or a value holds this id, as ids are stored: after their length. */
+    boolean mentions(String id) {
+        String stored = (char) (2 * id.length()) + id;
+        return entries.entrySet().stream()
+                .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+                .anyMatch(bytes -> new String(bytes, ISO_8859_1).contains(stored));
     }
 }

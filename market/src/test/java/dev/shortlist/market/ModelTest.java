@@ -95,12 +95,13 @@ class ModelTest {
             assertThat(after.reports()).isEqualTo(before.reports());
             assertThat(after.status().allRounds()).isEqualTo(before.status().allRounds());
             for (Side side : Side.values()) {
-                // What a pass waits for is worked out afresh.
-                assertThat(after.profile(side, "p/0").orElse(null))
-                        .usingRecursiveComparison()
-                        .ignoringFieldsMatchingRegexes(".*waiting\\.(cause|rival.*)")
-                        .isEqualTo(before.profile(side, "p/0").orElse(null));
+                assertThat(stored(after, side)).isEqualTo(stored(before, side));
             }
+        }
+
+        /** One person's page, but for what their passes wait for, which is worked out afresh. */
+        private static String stored(Inspector market, Side side) {
+            return market.profile(side, "p/0").toString().replaceAll("cause=\\w+, rival.*?since", "");
         }
 
         @Override

@@ -88,4 +88,14 @@ class ReportsTest {
 
         assertThat(market.after(Duration.ofDays(1)).status().estimatedShare()).isEqualTo(1);
     }
+
+    @Test
+    void theEstimateIsAlsoRenewedInARoundWhoseInterviewsWereAllCarriedOver() {
+        var market = aMarket().with(Setting.ROUND_DURATION, "1d");
+        IntStream.range(0, 5).forEach(weak -> market.pair("f" + weak, "e1", 1));
+
+        market.after(Duration.ofHours(25)).pair("f9", "e1", 1_000).after(PLAN_INTERVAL);
+
+        assertThat(market.status().estimatedShare()).isLessThan(0.01);
+    }
 }

@@ -132,4 +132,15 @@ class StarvationTest {
 
         assertThat(unasked.market.dueAt()).isEqualTo(asked.market.dueAt()).isEqualTo(first);
     }
+
+    @Test
+    void aShorterRoundWaitsForWhatWasSentBeforeItHoweverSoonAfterAnotherChangeItComes() {
+        var market =
+                aMarket().with(Setting.PLAN_INTERVAL, "1h").pair("f1", "e1", 1).after(Duration.ofMinutes(1));
+
+        market.with(Setting.SEED, "2").after(Duration.ofMinutes(29)).with(Setting.ROUND_DURATION, "1m");
+        market.market.step(market.now, market.now - 1, 100);
+
+        assertThat(market.market.dueAt()).isEqualTo(market.now);
+    }
 }

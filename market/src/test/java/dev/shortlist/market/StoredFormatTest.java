@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shortlist.market.settings.Settings;
+import dev.shortlist.market.state.PairState;
 import dev.shortlist.market.store.Commands;
 import dev.shortlist.market.store.UnreadableException;
 import dev.shortlist.market.view.Inspector;
@@ -41,7 +42,8 @@ class StoredFormatTest {
                 .returns(3, Profile::capacity)
                 .returns(4, Profile::cap);
         assertThat(restored.census().pairs())
-                .allSatisfy((state, count) -> assertThat(count).as("%s", state).isPositive());
+                .allSatisfy((state, count) ->
+                        assertThat(count > 0).as("%s", state).isEqualTo(state.compareTo(PairState.AWAITING_EDGE) <= 0));
 
         market.after(PLAN_INTERVAL);
 

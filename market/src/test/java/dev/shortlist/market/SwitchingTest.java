@@ -16,6 +16,7 @@ import dev.shortlist.market.state.Losses;
 import dev.shortlist.market.view.Reason;
 import dev.shortlist.matching.Side;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,5 +118,25 @@ class SwitchingTest {
 
         assertThat(market.closes("e1", ROUND).after(PLAN_INTERVAL).interviewsOf("f1"))
                 .containsExactly("e1");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Mode.class)
+    void whetherAPassCameBeforeItsJobClosedGoesByItsFirstRecordAndTheLatestDate(Mode mode) {
+        var market = aMarket().with(Setting.MODE, mode.label()).with(Setting.ROUND_DURATION, "1m");
+        long start = market.now;
+        for (String n : List.of("1", "2", "3")) {
+            market.pair("f" + n, "e" + n, 1).closes("e" + n, Duration.ofHours(1));
+        }
+        market.planned().now += Duration.ofDays(4).toMillis();
+        long late = start + Duration.ofHours(2).toMillis();
+
+        market.send(new Command.Outcome(start + 1, "f1", "e1", PASSED, null));
+        for (String n : List.of("1", "2", "3")) {
+            market.send(new Command.Outcome(late, "f" + n, "e" + n, PASSED, null));
+        }
+        market.closes("e3", ROUND);
+
+        assertThat(market.after(PLAN_INTERVAL).matches()).containsExactlyInAnyOrder("f1+e1", "f3+e3");
     }
 }

@@ -77,6 +77,14 @@ final class TestMarket {
         return send(new Command.Participant(now, side(id), id, 1, null, true, now + in.toMillis()));
     }
 
+    TestMarket banned(String id, boolean blocked) {
+        return send(new Command.Participant(now, side(id), id, 1, null, true, null, blocked));
+    }
+
+    TestMarket erased(String id) {
+        return send(new Command.Erase(now, side(id), id, null));
+    }
+
     TestMarket leaves(String id) {
         return send(Command.Participant.leaving(now, side(id), id));
     }
@@ -185,12 +193,15 @@ final class TestMarket {
         return latest;
     }
 
-    Reason reason(String id, String counterpart) {
+    Profile.Line line(String id, String counterpart) {
         return profile(id).pairs().stream()
                 .filter(line -> line.counterpartId().equals(counterpart))
                 .findFirst()
-                .orElseThrow()
-                .reason();
+                .orElseThrow();
+    }
+
+    Reason reason(String id, String counterpart) {
+        return line(id, counterpart).reason();
     }
 
     private static Side side(String id) {

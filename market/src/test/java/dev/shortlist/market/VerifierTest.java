@@ -105,7 +105,7 @@ class VerifierTest {
     }
 
     private void match(String employer, double weight) {
-        verifier.published(new Event.MatchChanged("f1", employer, weight, 1, 0, false), 0);
+        verifier.published(new Event.MatchChanged("f1", employer, weight, 1, 0, null), 0);
     }
 
     @Test
@@ -136,5 +136,19 @@ class VerifierTest {
     private void goLive() {
         verifier.sent(new Command.Configure(0, false, Map.of(Setting.MODE, "live")));
         verifier.caughtUp();
+    }
+
+    @Test
+    void findsABlockedPairOrABannedPersonOfferedOrMatched() {
+        outcome("e1", Result.BLOCKED);
+        outcome("e1", Result.HIRED);
+        verifier.sent(new Command.Participant(0, Side.EMPLOYER, "e2", 1, null, true, null, true));
+        outcome("e2", Result.HIRED);
+        verifier.caughtUp();
+
+        for (String employer : List.of("e1", "e2")) {
+            assertThatThrownBy(() -> match(employer, 1)).hasMessageContaining("blocked or banned");
+            assertThatThrownBy(() -> list(employer)).hasMessageContaining("blocked or banned");
+        }
     }
 }

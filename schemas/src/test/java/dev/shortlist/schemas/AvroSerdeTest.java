@@ -72,7 +72,7 @@ class AvroSerdeTest {
         var serde = AvroSerde.of(Participant.class, registry.properties());
 
         for (Instant until : new Instant[] {Instant.parse("2030-01-31T17:00:00Z"), null}) {
-            var job = new Participant("design", Side.EMPLOYER, "acme", 1, null, true, until);
+            var job = new Participant("design", Side.EMPLOYER, "acme", 1, null, true, until, true, false);
             byte[] value = serde.serializer().serialize("people", job);
             assertThat(serde.deserializer().deserialize("people", value)).isEqualTo(job);
         }

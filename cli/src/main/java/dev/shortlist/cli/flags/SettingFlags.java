@@ -86,7 +86,7 @@ public final class SettingFlags {
         return switch (setting) {
             case CAP, FREELANCER_CAP, EMPLOYER_CAP, ROUND_BUDGET, REALIZATIONS, SEED -> "N";
             case PROBABILITY, EFFORT, MIN_GAIN -> "X";
-            case PLAN_INTERVAL, ROUND_DURATION, INTERVIEW_TTL, TIME_BUDGET, RETENTION, MAX_WAIT -> "TIME";
+            case PLAN_INTERVAL, ROUND_DURATION, INTERVIEW_TTL, TIME_BUDGET, RETENTION, MAX_WAIT, PASS_TTL -> "TIME";
             case STRATEGY, MODE -> "NAME";
         };
     }

@@ -32,6 +32,11 @@ public interface Audience {
                     }
 
                     @Override
+                    public Runnable matchRemoved(Event.MatchRemoved match) {
+                        return () -> {};
+                    }
+
+                    @Override
                     public Runnable report(Report report) {
                         return () -> audience.reported(report);
                     }

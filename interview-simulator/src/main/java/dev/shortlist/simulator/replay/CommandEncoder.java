@@ -40,18 +40,40 @@ record CommandEncoder(Topics topics, String market) implements Command.Visitor<P
         return about(
                 topics.outcomes(),
                 outcome,
-                new InterviewOutcome(market, outcome.freelancer(), outcome.employer(), result, outcome.weight()));
+                new InterviewOutcome(
+                        market,
+                        outcome.freelancer(),
+                        outcome.employer(),
+                        result,
+                        outcome.weight(),
+                        instant(outcome.until())));
     }
 
     @Override
     public ProducerRecord<String, SpecificRecord> participant(Command.Participant person) {
         var side = dev.shortlist.avro.Side.valueOf(person.side().name());
-        Instant until = person.until() == null ? null : Instant.ofEpochMilli(person.until());
         return new ProducerRecord<>(
                 topics.participants().name(),
                 Keys.participant(market, side, person.id()),
                 new Participant(
-                        market, side, person.id(), person.capacity(), person.interviewCap(), person.active(), until));
+                        market,
+                        side,
+                        person.id(),
+                        person.capacity(),
+                        person.interviewCap(),
+                        person.active(),
+                        instant(person.until()),
+                        person.blocked(),
+                        false));
+    }
+
+    @Override
+    public ProducerRecord<String, SpecificRecord> erase(Command.Erase erasure) {
+        var side = dev.shortlist.avro.Side.valueOf(erasure.side().name());
+        return new ProducerRecord<>(
+                topics.participants().name(),
+                Keys.participant(market, side, erasure.id()),
+                new Participant(market, side, erasure.id(), 1, null, false, null, erasure.blocked(), true));
     }
 
     @Override
@@ -64,6 +86,10 @@ record CommandEncoder(Topics topics, String market) implements Command.Visitor<P
     private ProducerRecord<String, SpecificRecord> about(
             Topic<?> topic, Command.AboutPair pair, @Nullable SpecificRecord value) {
         return new ProducerRecord<>(topic.name(), Keys.pair(market, pair.freelancer(), pair.employer()), value);
+    }
+
+    private static @Nullable Instant instant(@Nullable Long millis) {
+        return millis == null ? null : Instant.ofEpochMilli(millis);
     }
 
     private static MarketSettings.Builder override(MarketSettings.Builder settings, Setting setting, String text) {
@@ -83,6 +109,7 @@ record CommandEncoder(Topics topics, String market) implements Command.Visitor<P
             case INTERVIEW_TTL -> settings.setInterviewTtl(text);
             case TIME_BUDGET -> settings.setTimeBudget(text);
             case RETENTION -> settings.setRetention(text);
+            case PASS_TTL -> settings.setPassTtl(text);
             case MODE -> settings.setMode(text);
             case MAX_WAIT -> settings.setMaxWait(text);
         };

@@ -3,6 +3,7 @@ package dev.shortlist.simulator.replay;
 import dev.shortlist.avro.Match;
 import dev.shortlist.avro.MatchStatus;
 import dev.shortlist.avro.Recommendations;
+import dev.shortlist.avro.ReleaseReason;
 import dev.shortlist.avro.ReportKind;
 import dev.shortlist.avro.RoundReport;
 import dev.shortlist.market.Event;
@@ -12,6 +13,7 @@ import dev.shortlist.matching.Side;
 import dev.shortlist.schemas.Keys;
 import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the records that a platform receives into events. */
 final class Records {
@@ -34,7 +36,7 @@ final class Records {
                     match.getWeight(),
                     match.getRound(),
                     match.getMatchedAt().toEpochMilli(),
-                    match.getStatus() == MatchStatus.RELEASED));
+                    match.getStatus() == MatchStatus.RELEASED ? end(match.getReleaseReason()) : null));
         }
         if (value instanceof RoundReport report && report.getKind() != ReportKind.UNKNOWN) {
             return Optional.of(report(report));
@@ -44,6 +46,13 @@ final class Records {
 
     static Event removal(Keys.ParticipantKey key) {
         return new Event.ListRemoved(Side.valueOf(key.side().name()), key.participantId());
+    }
+
+    /** A release without a reason that this version knows is still a release. */
+    private static Event.End end(@Nullable ReleaseReason reason) {
+        return reason == null || reason == ReleaseReason.UNKNOWN
+                ? Event.End.RELEASED
+                : Event.End.valueOf(reason.name());
     }
 
     private static Event list(Recommendations list) {

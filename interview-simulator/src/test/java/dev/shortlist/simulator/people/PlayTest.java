@@ -56,7 +56,7 @@ class PlayTest {
         play.see(report(Report.Kind.CLOSED, new Tally(1, 1, 0, 0, 0, 1, 5)), 0);
         assertThat(play.isOver()).isFalse();
 
-        play.see(new Event.MatchChanged("f", "e", 5, 1, 0, false), 0);
+        play.see(new Event.MatchChanged("f", "e", 5, 1, 0, null), 0);
 
         assertThat(play.isOver()).isTrue();
         assertThat(play.result().summary().share()).isEqualTo(0.5);

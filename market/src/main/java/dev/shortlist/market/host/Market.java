@@ -72,7 +72,13 @@ public final class Market {
 
             @Override
             public Boolean participant(Command.Participant person) {
-                return ledger.peopleCount() < limit || ledger.findPerson(person.side(), person.id()) != null;
+                return state.roster().peopleCount() < limit
+                        || state.roster().findPerson(person.side(), person.id()) != null;
+            }
+
+            @Override
+            public Boolean erase(Command.Erase erasure) {
+                return true;
             }
 
             @Override

@@ -31,6 +31,10 @@ final class Agenda {
                 chosen = duty;
             }
         }
+        // Even with nothing to do, the market must see its hold end, or the next change of settings would get none.
+        if (configuration.isHoldPending() && chosen.dueAt() > Math.max(caughtUpTo, configuration.holdUntil())) {
+            chosen = Duty.at(configuration.holdUntil(), turn -> {});
+        }
         return configuration.isPaused()
                 ? Duty.REST
                 : Duty.at(Math.max(chosen.dueAt(), configuration.holdUntil()), chosen.work());

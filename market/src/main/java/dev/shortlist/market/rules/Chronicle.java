@@ -43,10 +43,9 @@ final class Chronicle {
         state.experience().ifPresent(experience -> experience.passed(now));
     }
 
-    void hired(Pair pair, long now) {
-        long waited = Math.max(0, now - Objects.requireNonNull(pair.verdict()).since());
+    void hired(double weight, long waited, long now) {
         output.hired(waited);
-        state.experience().ifPresent(experience -> experience.hired(pair.weight(), waited, now));
+        state.experience().ifPresent(experience -> experience.hired(weight, waited, now));
     }
 
     /** Comes while the person is still here. */

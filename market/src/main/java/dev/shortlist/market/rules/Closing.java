@@ -2,6 +2,7 @@ package dev.shortlist.market.rules;
 
 import dev.shortlist.market.Job;
 import dev.shortlist.market.Report;
+import dev.shortlist.market.Result;
 import dev.shortlist.market.Times;
 import dev.shortlist.market.state.Changes;
 import dev.shortlist.market.state.HiringStatus;
@@ -40,6 +41,9 @@ final class Closing implements Hiring {
     /** The first change that left no interview open, and that no review has seen. Later ones do not move it. */
     private long quietSince;
 
+    /** When a round without interviews was last searched for a pass in vain, which reads them all. */
+    private long searchedAt = Times.EARLIEST;
+
     Closing(
             MarketState state,
             Interviews interviews,
@@ -64,7 +68,9 @@ final class Closing implements Hiring {
         }
         long deadline = round.deadline(state.settings());
         long review = round.hasStarted() ? quietSince : bareReviewAt();
-        return review < deadline ? Duty.at(review, turn -> review()) : Duty.at(deadline, turn -> round.beginClose());
+        return review < deadline
+                ? Duty.at(review, turn -> review(turn.now()))
+                : Duty.at(deadline, turn -> round.beginClose());
     }
 
     /** A round without interviews has no pace of its own, so it closes no more often than the market plans. */
@@ -72,7 +78,8 @@ final class Closing implements Hiring {
         if (state.ledger().passes().isEmpty()) {
             return Times.NEVER;
         }
-        long last = Math.max(state.plans().lastAt(), state.reports().lastCloseAt());
+        long last = Math.max(
+                searchedAt, Math.max(state.plans().lastAt(), state.reports().lastCloseAt()));
         return Math.max(quietSince, last + state.settings().planInterval().toMillis());
     }
 
@@ -108,10 +115,15 @@ final class Closing implements Hiring {
     }
 
     /** A round whose interviews are all answered closes without waiting for the next plan. */
-    private void review() {
+    private void review(long now) {
         quietSince = Times.NEVER;
-        if (state.interviews().isEmpty() && !prospects.search() && isWorthwhile()) {
+        if (!state.interviews().isEmpty() || prospects.search()) {
+            return;
+        }
+        if (isWorthwhile()) {
             round.beginClose();
+        } else {
+            searchedAt = now;
         }
     }
 
@@ -162,7 +174,7 @@ final class Closing implements Hiring {
                     rooms.getOrDefault(pair.freelancer(), pair.freelancer().room());
             int employerRoom =
                     rooms.getOrDefault(pair.employer(), pair.employer().room());
-            if (pair.weight() > 0 && freelancerRoom > 0 && employerRoom > 0) {
+            if (pair.isWorthHiring() && freelancerRoom > 0 && employerRoom > 0) {
                 snapshot.add(pair, PairState.PASSED, 1);
                 members.put(pair.freelancer(), freelancerRoom);
                 members.put(pair.employer(), employerRoom);
@@ -172,14 +184,16 @@ final class Closing implements Hiring {
         return snapshot;
     }
 
-    /** What this close had published before a crash. */
+    /** What this close had published before a crash. The round's other matches are reported hires. */
     private List<Pair> matchedSoFar() {
         if (round.tally().matches() == 0) {
             return List.of();
         }
-        return state.ledger().people(Side.FREELANCER).stream()
+        return state.roster().people(Side.FREELANCER).stream()
                 .flatMap(freelancer -> freelancer.pairs().stream())
-                .filter(pair -> pair.hire() != null && pair.hire().round() == round.number())
+                .filter(pair -> pair.result() == Result.PASSED
+                        && pair.hire() != null
+                        && pair.hire().round() == round.number())
                 .toList();
     }
 

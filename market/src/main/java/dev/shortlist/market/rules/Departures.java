@@ -26,7 +26,7 @@ final class Departures implements Rule {
 
     /** After an outage both can be overdue, and hires that were due while the person was here come first. */
     private long nextAt() {
-        Person next = state.ledger().nextToDepart();
+        Person next = state.roster().nextToDepart();
         return next == null || hiring.isDueBefore(next.terms().until())
                 ? Times.NEVER
                 : next.terms().until();
@@ -34,9 +34,9 @@ final class Departures implements Rule {
 
     private void seeOff(Turn turn) {
         for (int done = 0; done < turn.slice() && nextAt() <= turn.caughtUpTo(); done++) {
-            Person person = Objects.requireNonNull(state.ledger().nextToDepart());
+            Person person = Objects.requireNonNull(state.roster().nextToDepart());
             chronicle.leaving(person);
-            state.ledger().depart(person, turn.now());
+            state.roster().depart(person, turn.now());
             done += interviews.trim(person, turn.now());
         }
         state.plans().graphChanged(turn.now());

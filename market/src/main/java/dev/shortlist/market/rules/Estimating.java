@@ -6,8 +6,6 @@ import dev.shortlist.market.Times;
 import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.Plans;
-import dev.shortlist.matching.Plan;
-import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
@@ -29,7 +27,7 @@ final class Estimating implements Rule {
     @Override
     public Duty next() {
         // A live market has no budgets to speak of, and must not be solved whole for every change.
-        boolean wanted = state.mode() == Mode.ROUNDS && state.round().forecast() != null && !plans.isUnderWay();
+        boolean wanted = state.mode() == Mode.ROUNDS && state.round().hasStarted() && !plans.isUnderWay();
         long intervalEnds = Math.max(lastAt, plans.lastAt())
                 + state.settings().planInterval().toMillis();
         return solves.next(wanted ? Math.max(plans.estimate().since(), intervalEnds) : Times.NEVER, this::start);
@@ -37,7 +35,7 @@ final class Estimating implements Rule {
 
     /** Gives way to a plan, which brings its own estimate, and to a close, after which nobody wants one. */
     void yieldIfOvertaken() {
-        if (plans.isUnderWay() || state.round().isClosing()) {
+        if (plans.isUnderWay() || state.round().isClosing() || state.mode() != Mode.ROUNDS) {
             abandon();
         }
     }
@@ -48,16 +46,19 @@ final class Estimating implements Rule {
 
     private void start(Turn started) {
         PlanRequest request = new PlanRequest(state);
-        Report.Forecast planned = Objects.requireNonNull(state.round().forecast());
+        Report.Forecast planned = state.round().forecast();
         plans.estimate().snapshotTaken();
         solves.start(Report.Kind.PLANNED, request.pairs(), threads -> {
-            Plan held = request.plan(threads);
-            Report.Forecast renewed = new Report.Forecast(
-                    planned.strategy(),
-                    planned.seed(),
-                    held.expectedWeight().mean(),
-                    held.share().mean(),
-                    planned.cutShort());
+            Report.Forecast own = request.forecast(request.plan(threads));
+            // The interviews are still the last plan's, and so are the strategy and the seed that a report names.
+            Report.Forecast renewed = planned == null
+                    ? own
+                    : new Report.Forecast(
+                            planned.strategy(),
+                            planned.seed(),
+                            own.expectedWeight(),
+                            own.estimatedShare(),
+                            planned.cutShort());
             return turn -> {
                 state.round().expect(renewed);
                 plans.estimate().renewed();

@@ -1,6 +1,7 @@
 package dev.shortlist.market.rules;
 
 import dev.shortlist.market.Command;
+import dev.shortlist.market.Event;
 import dev.shortlist.market.Times;
 import dev.shortlist.market.state.Ledger;
 import dev.shortlist.market.state.MarketState;
@@ -24,15 +25,23 @@ final class Forgetting implements Rule {
 
     @Override
     public Duty next() {
-        if (ledger.peopleCount() > 0) {
+        if (state.roster().peopleCount() > 0) {
             return Duty.at(Math.min(nextPairAt(), nextPersonAt()), this::forgetSome);
         }
         Command.Configure set = state.configuration().command();
         boolean blank = set.overrides().isEmpty()
                 && set.unknown().isEmpty()
+                && state.erasures().isEmpty()
                 && !state.round().hasStarted()
                 && !state.plans().isUnderWay();
-        return blank ? Duty.at(retained(state.configuration().holdUntil()), turn -> state.forget()) : Duty.REST;
+        return blank ? Duty.at(retained(state.configuration().holdUntil()), this::forgetTheMarket) : Duty.REST;
+    }
+
+    private void forgetTheMarket(Turn turn) {
+        ledger.pastMatches().stream().limit(turn.slice()).toList().forEach(ledger::erase);
+        if (ledger.pastMatches().isEmpty()) {
+            state.forget();
+        }
     }
 
     private void forgetSome(Turn turn) {
@@ -41,37 +50,37 @@ final class Forgetting implements Rule {
             forget(Objects.requireNonNull(ledger.oldestEdgeless()));
         }
         while (done < turn.slice() && nextPersonAt() <= turn.caughtUpTo()) {
-            done += 1 + forget(Objects.requireNonNull(ledger.longestGone()), turn.slice() - done, turn.now());
+            done += 1 + forget(Objects.requireNonNull(state.roster().longestGone()), turn.slice() - done, turn.now());
         }
     }
 
     private int forget(Person person, int slice, long now) {
-        // A match with someone who is still here fills one of their places, so it stays until it is released.
         List<Pair> pairs = person.pairs().stream()
-                .filter(pair -> pair.state() != PairState.MATCHED
-                        || pair.counterpartOf(person).hasLapsed())
+                .filter(pair -> !outlasts(person, pair))
                 .limit(slice)
                 .toList();
         pairs.forEach(this::forget);
-        if (person.pairs().isEmpty()) {
-            ledger.forget(person);
+        if (person.pairs().isEmpty() && !person.isBanned()) {
+            state.roster().forget(person);
         } else if (pairs.size() < slice) {
-            ledger.lapse(person, now);
+            state.roster().keepLonger(person, now);
         }
         return pairs.size();
+    }
+
+    /** A block is for good. A match with someone who is still here fills one of their places until it is released. */
+    private static boolean outlasts(Person person, Pair pair) {
+        return pair.history().gate().blocked()
+                || (pair.state() == PairState.MATCHED
+                        && !pair.counterpartOf(person).isPastRetention());
     }
 
     private void forget(Pair pair) {
         // Nobody could end the match afterwards, and either person could come back and hold a second one.
         if (pair.state() == PairState.MATCHED) {
-            publisher.match(pair, true);
+            publisher.match(pair, Event.End.FORGOTTEN);
         }
         ledger.forget(pair);
-        for (Person person : pair.people()) {
-            if (person.pairs().isEmpty() && person.isKnownOnlyFromEdges()) {
-                ledger.forget(person);
-            }
-        }
     }
 
     private long nextPairAt() {
@@ -80,7 +89,7 @@ final class Forgetting implements Rule {
     }
 
     private long nextPersonAt() {
-        Person person = ledger.longestGone();
+        Person person = state.roster().longestGone();
         return person == null ? Times.NEVER : retained(person.goneSince());
     }
 

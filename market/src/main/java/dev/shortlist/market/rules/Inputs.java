@@ -1,43 +1,36 @@
 package dev.shortlist.market.rules;
 
 import dev.shortlist.market.Command;
-import dev.shortlist.market.Result;
 import dev.shortlist.market.Times;
+import dev.shortlist.market.state.Ban;
 import dev.shortlist.market.state.IgnoredRecord;
+import dev.shortlist.market.state.IgnoredRecord.Cause;
 import dev.shortlist.market.state.Ledger;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.Pair;
-import dev.shortlist.market.state.PairState;
 import dev.shortlist.market.state.Person;
+import dev.shortlist.market.state.Roster;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Applies commands. The later timestamp wins, then the later arrival, and a repeat changes nothing. */
 final class Inputs {
-    /** What a command did to the market. */
-    enum Effect {
-        /** Nothing that a plan could see. */
-        NONE,
-        /** It lost to a later one. */
-        OUTDATED,
-        /** An interview played out. */
-        OUTCOME,
-        /** Who could work with whom has changed, or for how much. */
-        GRAPH,
-        SETTINGS
-    }
-
     private final MarketState state;
     private final Ledger ledger;
+    private final Roster roster;
     private final Interviews interviews;
-    private final Publisher publisher;
+    private final Outcomes outcomes;
+    private final Erasing erasing;
     private final Chronicle chronicle;
 
-    Inputs(MarketState state, Interviews interviews, Publisher publisher, Chronicle chronicle) {
+    Inputs(MarketState state, Interviews interviews, Outcomes outcomes, Erasing erasing, Chronicle chronicle) {
         this.state = state;
         this.interviews = interviews;
-        this.publisher = publisher;
+        this.outcomes = outcomes;
+        this.erasing = erasing;
         this.chronicle = chronicle;
         ledger = state.ledger();
+        roster = state.roster();
     }
 
     Effect apply(Command command, long now) {
@@ -45,41 +38,37 @@ final class Inputs {
             @Override
             public Effect edge(Command.Edge edge) {
                 double probability = Objects.requireNonNullElse(edge.probability(), Double.NaN);
-                return setEdge(pairOf(edge), new Pair.Edge(edge.timestamp(), true, edge.weight(), probability), now);
+                return about(
+                        edge,
+                        pair -> setEdge(pair, new Pair.Edge(edge.timestamp(), true, edge.weight(), probability), now));
             }
 
             @Override
             public Effect removeEdge(Command.RemoveEdge removal) {
-                Pair pair = pairOf(removal);
-                Pair.Edge last = pair.edge();
-                return setEdge(pair, new Pair.Edge(removal.timestamp(), false, last.weight(), last.probability()), now);
+                return about(removal, pair -> setEdge(pair, pair.edge().removed(removal.timestamp()), now));
             }
 
             @Override
             public Effect outcome(Command.Outcome outcome) {
-                Pair pair = pairOf(outcome);
-                return setVerdict(pair, verdictOf(outcome, pair, now), now);
+                return about(outcome, pair -> outcomes.apply(pair, outcome, now));
             }
 
             @Override
             public Effect participant(Command.Participant said) {
-                return setTerms(
-                        ledger.person(said.side(), said.id()),
-                        new Person.Terms(
-                                said.timestamp(),
-                                said.capacity(),
-                                said.interviewCap(),
-                                said.active(),
-                                Objects.requireNonNullElse(said.until(), Times.NEVER)),
-                        now);
+                return erasing.admits(said, now)
+                        ? setTerms(roster.person(said.side(), said.id()), said, now)
+                        : Effect.IGNORED;
+            }
+
+            @Override
+            public Effect erase(Command.Erase erasure) {
+                return erasing.erase(erasure, now);
             }
 
             @Override
             public Effect configure(Command.Configure configuration) {
-                if (loses(
-                        configuration.timestamp(),
-                        state.configuration().command().timestamp(),
-                        now)) {
+                long last = state.configuration().command().timestamp();
+                if (Stamps.loses(configuration.timestamp(), last, now)) {
                     return Effect.OUTDATED;
                 }
                 state.configuration().set(configuration, now);
@@ -88,22 +77,19 @@ final class Inputs {
         });
     }
 
-    /**
-     * No record is stored with a time later than its arrival. One that lies ahead all the same was stored by a version
-     * that took any stamp on trust, and says nothing about order.
-     */
-    private static boolean loses(long timestamp, long stored, long now) {
-        return timestamp < stored && stored <= now;
-    }
-
-    private Pair pairOf(Command.AboutPair command) {
-        return ledger.pair(command.freelancer(), command.employer());
+    private Effect about(Command.AboutPair command, Function<Pair, Effect> rule) {
+        return erasing.admits(command)
+                ? rule.apply(ledger.pair(command.freelancer(), command.employer()))
+                : Effect.IGNORED;
     }
 
     private Effect setEdge(Pair pair, Pair.Edge edge, long now) {
         Pair.Edge before = pair.edge();
-        if (loses(edge.timestamp(), before.timestamp(), now)) {
-            ledger.ignored(pair, new IgnoredRecord(edge.present() ? "edge" : "removal", edge.timestamp()));
+        boolean reopenedSince =
+                !edge.present() && edge.timestamp() < pair.history().gate().reopenedAt();
+        if (reopenedSince || Stamps.loses(edge.timestamp(), before.timestamp(), now)) {
+            String what = edge.present() ? "edge" : "removal";
+            ledger.ignored(pair, new IgnoredRecord(what, edge.timestamp(), Cause.OUTDATED), now);
             return Effect.OUTDATED;
         }
         boolean hadValue = pair.hasValue(state.settings());
@@ -124,65 +110,36 @@ final class Inputs {
         return edge.saysTheSameAs(before) ? Effect.NONE : Effect.GRAPH;
     }
 
-    private Pair.Verdict verdictOf(Command.Outcome outcome, Pair pair, long now) {
-        Pair.Verdict before = pair.verdict();
-        Result result = outcome.result();
-        // A pass that is reported late has waited already, but cannot have been due before it was known.
-        long since = before != null && before.result() == result
-                ? before.since()
-                : Math.max(outcome.timestamp(), now - state.settings().maxWait().toMillis());
-        return new Pair.Verdict(outcome.timestamp(), result, result == Result.PASSED ? outcome.weight() : null, since);
-    }
-
-    private Effect setVerdict(Pair pair, Pair.Verdict verdict, long now) {
-        Pair.Verdict before = pair.verdict();
-        Result result = verdict.result();
-        boolean ends = pair.state() == PairState.MATCHED && result == Result.RELEASED;
-        if (pair.hire() != null && !ends) {
-            return Effect.NONE;
-        }
-        if (before != null && loses(verdict.timestamp(), before.timestamp(), now)) {
-            ledger.ignored(pair, new IgnoredRecord(result == null ? "retraction" : result.name(), verdict.timestamp()));
-            return Effect.OUTDATED;
-        }
-        boolean news =
-                result != pair.result() || (before != null && !Objects.equals(before.weight(), verdict.weight()));
-        if (pair.interview() != null && result != null) {
-            interviews.answer(pair, result, verdict.timestamp(), now);
-        }
-        if (result == Result.PASSED && pair.result() != Result.PASSED) {
-            chronicle.passed(now);
-        }
-        if (ends) {
-            pair.people().stream().filter(person -> person.room() == 0).forEach(this::cameUp);
-            publisher.match(pair, true);
-        }
-        ledger.setVerdict(pair, verdict, now);
-        if (news && result == null) {
-            ledger.cameUp(pair, state.plans().next());
-        }
-        return !news ? Effect.NONE : ends || result == null ? Effect.GRAPH : Effect.OUTCOME;
-    }
-
-    private Effect setTerms(Person person, Person.Terms terms, long now) {
+    /** The ban is ordered apart from the rest, so that a record which is silent on it cannot make it lose. */
+    private Effect setTerms(Person person, Command.Participant said, long now) {
         Person.Terms before = person.terms();
-        if (loses(terms.timestamp(), before.timestamp(), now)) {
-            ledger.ignored(person, new IgnoredRecord(terms.active() ? "participant" : "departure", terms.timestamp()));
+        Person.Terms terms = new Person.Terms(
+                said.timestamp(),
+                said.capacity(),
+                said.interviewCap(),
+                said.active(),
+                Objects.requireNonNullElse(said.until(), Times.NEVER));
+        Ban ban = person.ban().after(said.timestamp(), said.blocked());
+        boolean outdated = Stamps.loses(terms.timestamp(), before.timestamp(), now);
+        if (outdated && ban.equals(person.ban())) {
+            String what = terms.active() ? "participant" : "departure";
+            roster.ignored(person, new IgnoredRecord(what, terms.timestamp(), Cause.OUTDATED));
             return Effect.OUTDATED;
         }
         boolean wasHere = person.isHere();
+        boolean wasBanned = person.isBanned();
         if (person.room() == 0 || person.cap(state.settings()) == 0) {
-            cameUp(person);
+            roster.cameUp(person, state.plans().next());
         }
-        if (!person.wouldBeHere(terms)) {
-            chronicle.leaving(person);
+        roster.setBan(person, ban);
+        if (!outdated) {
+            if (!person.wouldBeHere(terms)) {
+                chronicle.leaving(person);
+            }
+            roster.setTerms(person, terms, now);
         }
-        ledger.setTerms(person, terms, now);
         interviews.trim(person, now);
-        return terms.saysTheSameAs(before) && wasHere == person.isHere() ? Effect.NONE : Effect.GRAPH;
-    }
-
-    private void cameUp(Person person) {
-        ledger.cameUp(person, state.plans().next());
+        boolean same = person.terms().saysTheSameAs(before) && wasHere == person.isHere() && wasBanned == ban.holds();
+        return same ? Effect.NONE : Effect.GRAPH;
     }
 }

@@ -4,10 +4,13 @@ import dev.shortlist.market.Event;
 import dev.shortlist.market.Occurrence;
 import dev.shortlist.market.Result;
 import dev.shortlist.market.Tally;
+import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.state.Ending;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.Pair;
 import dev.shortlist.market.state.Person;
+import dev.shortlist.market.state.Verdict;
 import java.util.List;
 import java.util.Objects;
 
@@ -39,8 +42,8 @@ final class Interviews implements Rule {
 
     void recommend(Pair pair, double matchProbability, long now) {
         long expiresAt = now + state.settings().interviewTtl().toMillis();
-        Pair.OpenInterview interview =
-                new Pair.OpenInterview(expiresAt, matchProbability, pair.probability(state.settings()), now);
+        Pair.OpenInterview interview = new Pair.OpenInterview(
+                expiresAt, matchProbability, pair.probability(state.settings()), now, Times.EARLIEST);
         state.interviews().open(pair, interview, state.plans().count() + 1);
         state.round().start(now);
         state.round().count(Tally.INTERVIEW);
@@ -84,9 +87,17 @@ final class Interviews implements Rule {
 
     /** Matches a passed pair, and says how many interviews that made pointless. */
     int hire(Pair pair, long now) {
-        state.ledger().hire(pair, now);
-        publisher.match(pair, false);
-        chronicle.hired(pair, now);
+        return hire(pair, Objects.requireNonNull(pair.verdict()), pair.weight(), now);
+    }
+
+    int hire(Pair pair, Verdict grounds, double weight, long now) {
+        // A round would close at once for the sake of one reported hire. It is counted in the next report instead.
+        if (state.mode() == Mode.LIVE) {
+            state.round().start(now);
+        }
+        state.ledger().hire(pair, grounds, weight, now);
+        publisher.match(pair, null);
+        chronicle.hired(weight, Math.max(0, now - grounds.since()), now);
         return trim(pair.freelancer(), now) + trim(pair.employer(), now);
     }
 }

@@ -126,7 +126,6 @@ final class LiveHiring implements Hiring {
 
     private void carryOut(Decision decision, long now) {
         for (Matching.Pair hire : decision.hires()) {
-            state.round().start(now);
             interviews.hire(find(hire.freelancer(), hire.employer()), now);
         }
         for (Interview interview : decision.interviews()) {
@@ -145,7 +144,7 @@ final class LiveHiring implements Hiring {
     }
 
     private void sumUp(long now) {
-        publisher.report(Report.Kind.CLOSED, state.ledger().size(), 0, now, now);
+        publisher.report(Report.Kind.CLOSED, state.size(), 0, now, now);
         state.nextRound(now);
         if (state.settings().roundBudget().isPresent()) {
             mirror.retellEveryone();

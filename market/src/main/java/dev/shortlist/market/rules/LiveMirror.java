@@ -1,6 +1,7 @@
 package dev.shortlist.market.rules;
 
 import dev.shortlist.market.Times;
+import dev.shortlist.market.settings.Setting;
 import dev.shortlist.market.settings.Settings;
 import dev.shortlist.market.state.Changes;
 import dev.shortlist.market.state.Experience;
@@ -11,15 +12,16 @@ import dev.shortlist.matching.LivePlanner;
 import dev.shortlist.matching.Side;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a {@link LivePlanner} told of the market: of each step's changes as they happen, and of the whole market, a
- * slice at a time, when it is new. Nothing here is stored, since all of it follows from what is.
+ * slice at a time, when it is new. Nothing here is stored: after a restart the planner is told everything again.
  */
 final class LiveMirror {
     /** How long before someone's {@code until} their hire is due, so that it is on the topic while they are here. */
@@ -28,13 +30,16 @@ final class LiveMirror {
     /** So many pairs are told within the step that calls for it. More are left as work in hand. */
     private static final int AT_ONCE = 256;
 
+    private static final Set<Setting> NOT_THE_PLANNERS =
+            Set.of(Setting.PLAN_INTERVAL, Setting.ROUND_DURATION, Setting.RETENTION, Setting.PASS_TTL);
+
     private final MarketState state;
     private final Experience experience;
     private final Settings settings;
     private final LivePlanner planner;
 
-    /** The people who have room, whom alone the planner keeps. */
-    private final Set<Person> present = new ObjectOpenHashSet<>();
+    /** The people who have room, whom alone the planner keeps, each with the terms on which their pairs were told. */
+    private final Map<Person, Person.Terms> present = new HashMap<>();
 
     private final Set<Pair> waiting = new ObjectOpenHashSet<>();
     private final Queue<Person> untoldPeople = new ArrayDeque<>();
@@ -49,10 +54,10 @@ final class LiveMirror {
         settings = state.settings();
         planner = new LivePlanner(settings.planner().build(), settings.interviewTtl(), settings.maxWait());
         for (Side side : Side.values()) {
-            List<Person> withRoom = state.ledger().people(side).stream()
+            List<Person> withRoom = state.roster().people(side).stream()
                     .filter(person -> person.room() > 0)
                     .toList();
-            present.addAll(withRoom);
+            withRoom.forEach(person -> present.put(person, person.terms()));
             experience.recount(side, withRoom.size());
             if (side == Side.FREELANCER) {
                 untoldPeople.addAll(withRoom);
@@ -64,9 +69,9 @@ final class LiveMirror {
         return planner;
     }
 
-    /** Whether the planner was set up for these settings. */
+    /** Whether the planner was set up for these settings, as far as they concern it. */
     boolean follows(Settings current) {
-        return settings.equals(current);
+        return settings.differsOnlyIn(NOT_THE_PLANNERS, current);
     }
 
     int waitingPasses() {
@@ -92,7 +97,7 @@ final class LiveMirror {
 
     /** For what changes everyone's terms at once. */
     void retellEveryone() {
-        untoldPeople.addAll(state.ledger().people(Side.FREELANCER));
+        untoldPeople.addAll(state.roster().people(Side.FREELANCER));
     }
 
     boolean isBehind() {
@@ -131,7 +136,7 @@ final class LiveMirror {
                     interview.expiresAt());
         } else if (pair.isPromising(settings)) {
             planner.candidate(freelancer, employer, pair.weight(), pair.probability(settings));
-        } else if (pair.isMatchable() && passedInTime(pair)) {
+        } else if (pair.isMatchable()) {
             planner.passed(freelancer, employer, pair.weight(), pair.latestHire(settings));
             waiting.add(pair);
         } else {
@@ -139,17 +144,10 @@ final class LiveMirror {
         }
     }
 
-    /** A backlog can hold a pass from after someone's {@code until}, and deliver it before they are seen off. */
-    private static boolean passedInTime(Pair pair) {
-        long passedAt = Objects.requireNonNull(pair.verdict()).timestamp();
-        return pair.people().stream()
-                .allMatch(person -> passedAt <= person.terms().until());
-    }
-
     /** {@code beingTold} is a pair of theirs that needs no second telling, if they are new. */
     private void tell(Person person, @Nullable Pair beingTold, long now) {
         if (person.isForgotten() || person.room() == 0) {
-            if (present.remove(person)) {
+            if (present.remove(person) != null) {
                 planner.removePerson(person.side(), person.id());
                 person.pairs().forEach(waiting::remove);
                 experience.went(person.side(), !person.terms().active(), now);
@@ -168,11 +166,13 @@ final class LiveMirror {
                 cap,
                 limited ? state.freeSlots(person) : LivePlanner.NO_BUDGET,
                 until == Times.NEVER ? LivePlanner.NEVER : until - HEAD_START_MILLIS);
-        if (present.add(person)) {
+        Person.Terms told = present.put(person, person.terms());
+        if (told == null) {
             experience.came(person.side(), now);
-            if (person.pairs().size() > (beingTold == null ? 0 : 1)) {
-                untoldPeople.add(person);
-            }
+        }
+        // Another closing date changes which of their passes came in time.
+        if (told == null ? person.pairs().size() > (beingTold == null ? 0 : 1) : told.until() != until) {
+            untoldPeople.add(person);
         }
     }
 }

@@ -49,7 +49,7 @@ final class Prospects {
 
     boolean search() {
         if (anyone) {
-            suspects.addAll(state.ledger().people(Side.FREELANCER));
+            suspects.addAll(state.roster().people(Side.FREELANCER));
             anyone = false;
         }
         for (Iterator<Person> each = suspects.iterator(); each.hasNext(); each.remove()) {

@@ -11,6 +11,7 @@ import dev.shortlist.matching.Side;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Turns state into events. */
 final class Publisher {
@@ -59,10 +60,14 @@ final class Publisher {
         }
     }
 
-    void match(Pair pair, boolean released) {
+    void match(Pair pair, Event.@Nullable End end) {
         Pair.Hire hire = Objects.requireNonNull(pair.hire());
         output.publish(new Event.MatchChanged(
-                pair.freelancer().id(), pair.employer().id(), hire.weight(), hire.round(), hire.at(), released));
+                pair.freelancer().id(), pair.employer().id(), hire.weight(), hire.round(), hire.at(), end));
+    }
+
+    void matchRemoved(String freelancer, String employer) {
+        output.publish(new Event.MatchRemoved(freelancer, employer));
     }
 
     /** Publishes the round as it stands, after the lists that the report speaks of. Reads every pair. */
@@ -88,7 +93,7 @@ final class Publisher {
     private int pairsLeft() {
         Settings settings = state.settings();
         int left = 0;
-        for (Person freelancer : state.ledger().people(Side.FREELANCER)) {
+        for (Person freelancer : state.roster().people(Side.FREELANCER)) {
             for (Pair pair : takesInterviews(freelancer) ? freelancer.pairs() : List.<Pair>of()) {
                 if (pair.isPromising(settings) && takesInterviews(pair.employer())) {
                     left++;

@@ -32,7 +32,7 @@ final class Relisting implements Rule {
             unchecked.addAll(state.interviews().all());
         }
         for (int done = 0; done < turn.slice() && !unchecked.isEmpty(); ) {
-            done += check(unchecked.remove(), turn.now());
+            done += 1 + check(unchecked.remove(), turn.now());
         }
         if (unchecked.isEmpty()) {
             state.configuration().listsRenewed();

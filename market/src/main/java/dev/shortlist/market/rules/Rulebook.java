@@ -18,6 +18,7 @@ public final class Rulebook {
     private final MarketState state;
     private final Publisher publisher;
     private final Chronicle chronicle;
+    private final Erasing erasing;
     private final Inputs inputs;
     private final Prospects prospects;
     private final Relisting relisting;
@@ -33,7 +34,9 @@ public final class Rulebook {
         publisher = new Publisher(state, output);
         chronicle = new Chronicle(state, output);
         Interviews interviews = new Interviews(state, publisher, chronicle);
-        inputs = new Inputs(state, interviews, publisher, chronicle);
+        erasing = new Erasing(state, interviews, publisher);
+        inputs = new Inputs(
+                state, interviews, new Outcomes(state, interviews, publisher, chronicle), erasing, chronicle);
         prospects = new Prospects(state);
         relisting = new Relisting(state, interviews);
         hiring = new Modes(
@@ -51,10 +54,12 @@ public final class Rulebook {
                 state.configuration(),
                 hiring,
                 List.of(
+                        erasing,
                         this::heldCommands,
                         relisting,
                         interviews,
                         departures,
+                        new Lapsing(state, hiring),
                         forgetting,
                         hiring,
                         planning,
@@ -65,7 +70,7 @@ public final class Rulebook {
     public void accept(Command sent, long now) {
         // Nothing is newer than its arrival, whatever its producer's clock says.
         Command command = sent.timestamp() > now ? sent.stamped(now) : sent;
-        if (hiring.holdsTheMarket() || !state.inbox().isEmpty()) {
+        if (holdsCommands() || !state.inbox().isEmpty()) {
             state.inbox().hold(command);
             // Two out for each one in, so that no rate of commands keeps the queue alive.
             applyHeld(2, now);
@@ -106,7 +111,11 @@ public final class Rulebook {
                 && !state.plans().isUnderWay()
                 && hiring.next().dueAt() == Times.NEVER
                 && planning.next().dueAt() == Times.NEVER
-                && !hiring.holdsTheMarket();
+                && !holdsCommands();
+    }
+
+    private boolean holdsCommands() {
+        return hiring.holdsTheMarket() || erasing.isUnderWay();
     }
 
     private Duty heldCommands() {
@@ -114,9 +123,7 @@ public final class Rulebook {
     }
 
     private void applyHeld(int most, long now) {
-        for (int done = 0;
-                done < most && !hiring.holdsTheMarket() && !state.inbox().isEmpty();
-                done++) {
+        for (int done = 0; done < most && !holdsCommands() && !state.inbox().isEmpty(); done++) {
             apply(state.inbox().take(), now);
             publisher.lists();
         }
@@ -129,6 +136,10 @@ public final class Rulebook {
             case OUTDATED -> {
                 state.countOutdatedRecord();
                 chronicle.count(Occurrence.OUTDATED_RECORD);
+            }
+            case IGNORED -> {
+                state.countIgnoredRecord();
+                chronicle.count(Occurrence.IGNORED_RECORD);
             }
             case OUTCOME -> state.plans().plan().changed(now);
             case GRAPH -> state.plans().graphChanged(now);

@@ -34,7 +34,7 @@ final class Snapshot {
         Settings settings = state.settings();
         Snapshot snapshot = new Snapshot();
         Set<Person> people = new HashSet<>();
-        for (Person freelancer : state.ledger().people(Side.FREELANCER)) {
+        for (Person freelancer : state.roster().people(Side.FREELANCER)) {
             int before = snapshot.pairs();
             for (Pair pair : freelancer.pairs()) {
                 if (pair.interview() != null || pair.isMatchable() || pair.isPromising(settings)) {

@@ -4,6 +4,7 @@ import dev.shortlist.matching.Strategy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +33,16 @@ public enum Setting {
                     + Setting.LIVE_MIN_GAIN + " unless set."),
     RETENTION("30d", "How long removed pairs and people who left are remembered."),
     MODE("rounds", "When to hire: rounds, at each round's close; or live, as soon as waiting no longer pays."),
-    MAX_WAIT("3d", "In live mode, the longest that a pass waits while both people have room.");
+    MAX_WAIT("3d", "In live mode, the longest that a pass waits while both people have room."),
+    PASS_TTL(
+            null,
+            "How long an unused pass is good for. For ever in rounds, and " + Setting.LIVE_PASS_TTL
+                    + " in live mode, unless set.");
 
     /** No budget bounds a live market's interviews, so their worth has to. */
     private static final String LIVE_MIN_GAIN = "0.04";
+
+    private static final String LIVE_PASS_TTL = "30d";
 
     private static final Duration LONGEST = Duration.ofDays(3650);
 
@@ -66,7 +73,9 @@ public enum Setting {
     }
 
     Optional<String> defaultText(Mode mode) {
-        return this == MIN_GAIN && mode == Mode.LIVE ? Optional.of(LIVE_MIN_GAIN) : defaultText();
+        Map<Setting, String> own =
+                mode == Mode.LIVE ? Map.of(MIN_GAIN, LIVE_MIN_GAIN, PASS_TTL, LIVE_PASS_TTL) : Map.of();
+        return Optional.ofNullable(own.get(this)).or(this::defaultText);
     }
 
     /** Whether release 1.0.0 had this setting, and so can read a market that overrides it. */
@@ -86,7 +95,8 @@ public enum Setting {
             case PROBABILITY, MIN_GAIN -> decimal(text, 0, 1);
             case EFFORT -> decimal(text, 0.01, 100);
             case PLAN_INTERVAL, MAX_WAIT -> duration(text, Duration.ZERO);
-            case ROUND_DURATION, INTERVIEW_TTL, TIME_BUDGET, RETENTION -> duration(text, Duration.ofMillis(1));
+            case ROUND_DURATION, INTERVIEW_TTL, TIME_BUDGET, RETENTION, PASS_TTL ->
+                duration(text, Duration.ofMillis(1));
             case STRATEGY -> strategy(text);
             case SEED -> whole(text);
             case MODE -> mode(text);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +85,10 @@ public final class Settings {
         return get(Setting.MAX_WAIT, Duration.class);
     }
 
+    public Optional<Duration> passTtl() {
+        return find(Setting.PASS_TTL, Duration.class);
+    }
+
     public Strategy strategy() {
         return get(Setting.STRATEGY, Strategy.class);
     }
@@ -112,6 +117,13 @@ public final class Settings {
         Map<String, String> text = new LinkedHashMap<>();
         values.forEach((setting, value) -> text.put(setting.key(), format(value)));
         return text;
+    }
+
+    public boolean differsOnlyIn(Set<Setting> some, Settings other) {
+        return equals(other)
+                || Stream.of(Setting.values())
+                        .allMatch(setting -> some.contains(setting)
+                                || Objects.equals(values.get(setting), other.values.get(setting)));
     }
 
     /** Whether a plan takes about as long under the other settings as under these. */

@@ -23,6 +23,8 @@ public final class Changes {
     private final List<Entry<Report>> reports = new ArrayList<>();
     private final List<Entry<HeldCommand>> held = new ArrayList<>();
 
+    private final List<Entry<PastMatch>> pastMatches = new ArrayList<>();
+    private final List<Entry<Erasures.Mark>> erasures = new ArrayList<>();
     private final Map<Long, Entry<Activity>> activity = new TreeMap<>();
 
     // Replaced and not cleared, which would cost for ever as much as the largest step.
@@ -48,6 +50,14 @@ public final class Changes {
 
     public List<Entry<HeldCommand>> held() {
         return Collections.unmodifiableList(held);
+    }
+
+    public List<Entry<PastMatch>> pastMatches() {
+        return Collections.unmodifiableList(pastMatches);
+    }
+
+    public List<Entry<Erasures.Mark>> erasures() {
+        return Collections.unmodifiableList(erasures);
     }
 
     public Collection<Entry<Activity>> activity() {
@@ -88,6 +98,8 @@ public final class Changes {
         pairs.clear();
         reports.clear();
         held.clear();
+        pastMatches.clear();
+        erasures.clear();
         people = people.isEmpty() ? people : new LinkedHashSet<>();
         market = false;
         pace = false;
@@ -120,6 +132,14 @@ public final class Changes {
 
     void note(Activity stretch, boolean kept) {
         activity.put(stretch.from(), new Entry<>(stretch, kept));
+    }
+
+    void note(PastMatch match, boolean kept) {
+        pastMatches.add(new Entry<>(match, kept));
+    }
+
+    void note(Erasures.Mark mark, boolean kept) {
+        erasures.add(new Entry<>(mark, kept));
     }
 
     void notePace() {

@@ -48,6 +48,11 @@ public final class Configuration {
         return holdUntil;
     }
 
+    /** Whether the backlog has yet to be seen past the hold. */
+    public boolean isHoldPending() {
+        return holdPending;
+    }
+
     public boolean listsAreStale() {
         return listsStale;
     }

@@ -14,10 +14,10 @@ public enum Ending {
     /** Empty for a result that says nothing about how the interview went. */
     public static Optional<Ending> of(Result result) {
         return switch (result) {
-            case PASSED -> Optional.of(PASSED);
+            case PASSED, HIRED -> Optional.of(PASSED);
             case FAILED -> Optional.of(FAILED);
             case DECLINED -> Optional.of(DECLINED);
-            case RELEASED -> Optional.empty();
+            case RELEASED, COMPLETED, SCHEDULED, BLOCKED, REOPENED -> Optional.empty();
         };
     }
 

@@ -1,79 +1,57 @@
 package dev.shortlist.market.state;
 
-import dev.shortlist.market.Report;
+import dev.shortlist.market.Result;
 import dev.shortlist.market.Tally;
 import dev.shortlist.market.Times;
 import dev.shortlist.matching.Side;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A market's pairs and people. Whatever changes here, these hold afterwards: each person's count of matches is right,
- * the tallies count each pair once, and the indexes of passes, departures and what is to be forgotten are complete.
+ * A market's pairs. Whatever changes here, these hold afterwards: each person's places in use are right, the tallies
+ * count each pair once, and the indexes of passes and of what is to be forgotten are complete.
  */
 public final class Ledger {
     private final Changes changes;
+    private final Roster roster;
     private final Round round;
     private final OpenInterviews interviews;
 
-    private final Map<String, Person> freelancers = new HashMap<>();
-    private final Map<String, Person> employers = new HashMap<>();
-    private final Set<Pair> passes = new LinkedHashSet<>();
+    private final NavigableSet<Pair> passes =
+            new TreeSet<>(Comparator.comparingLong(Pair::resultSince).thenComparing(Pair.BY_IDS));
+    private final Set<PastMatch> pastMatches = new HashSet<>();
     private int pairCount;
 
-    private final NavigableSet<Person> departing = new TreeSet<>(
-            Comparator.<Person>comparingLong(person -> person.terms().until())
-                    .thenComparing(Person::side)
-                    .thenComparing(Person::id));
+    /** In the order in which their retention ends. */
+    private Set<Pair> edgeless = new LinkedHashSet<>();
 
-    // In the order in which their retention ends.
-    private final Set<Pair> edgeless = new LinkedHashSet<>();
-    private final Set<Person> gone = new LinkedHashSet<>();
-
-    Ledger(Changes changes, Round round, OpenInterviews interviews) {
+    Ledger(Changes changes, Roster roster, Round round, OpenInterviews interviews) {
         this.changes = changes;
+        this.roster = roster;
         this.round = round;
         this.interviews = interviews;
-    }
-
-    public Collection<Person> people(Side side) {
-        return Collections.unmodifiableCollection(byId(side).values());
-    }
-
-    public Stream<Person> everyone() {
-        return Stream.concat(freelancers.values().stream(), employers.values().stream());
-    }
-
-    public int peopleCount() {
-        return freelancers.size() + employers.size();
     }
 
     public int pairCount() {
         return pairCount;
     }
 
-    public Report.Size size() {
-        return new Report.Size(freelancers.size(), employers.size(), pairCount);
-    }
-
-    /** The pairs that are {@link PairState#PASSED}, whether or not their people have room. */
+    /** The pairs that are {@link PairState#PASSED}, oldest first, whether or not their people have room. */
     public Collection<Pair> passes() {
         return Collections.unmodifiableSet(passes);
     }
 
-    /** Of those who are here, the one whose announced departure comes first. */
-    public @Nullable Person nextToDepart() {
-        return departing.isEmpty() ? null : departing.first();
+    public Collection<PastMatch> pastMatches() {
+        return Collections.unmodifiableSet(pastMatches);
     }
 
     /** The pair without an edge whose retention ends first. */
@@ -81,89 +59,106 @@ public final class Ledger {
         return edgeless.isEmpty() ? null : edgeless.iterator().next();
     }
 
-    /** The person whose retention ends first. */
-    public @Nullable Person longestGone() {
-        return gone.isEmpty() ? null : gone.iterator().next();
-    }
-
-    public @Nullable Person findPerson(Side side, String id) {
-        return byId(side).get(id);
-    }
-
     public @Nullable Pair findPair(String freelancer, String employer) {
-        Person person = freelancers.get(freelancer);
+        Person person = roster.findPerson(Side.FREELANCER, freelancer);
         return person == null ? null : person.pairWith(employer);
-    }
-
-    /** The person, who is added if new. Someone known only from edges needs no entry: their pairs name them. */
-    public Person person(Side side, String id) {
-        return byId(side).computeIfAbsent(id, key -> new Person(side, key));
     }
 
     /** The pair, which is added if new. */
     public Pair pair(String freelancerId, String employerId) {
-        Person freelancer = person(Side.FREELANCER, freelancerId);
+        Person freelancer = roster.person(Side.FREELANCER, freelancerId);
         Pair pair = freelancer.pairWith(employerId);
         if (pair == null) {
-            pair = new Pair(freelancer, person(Side.EMPLOYER, employerId));
+            pair = new Pair(freelancer, roster.person(Side.EMPLOYER, employerId));
             pair.freelancer().link(pair);
             pair.employer().link(pair);
             pairCount++;
+            if (!pastMatches.isEmpty() && pastMatches.remove(new PastMatch(freelancerId, employerId))) {
+                pair.setHistory(History.NONE.matched(0));
+            }
         }
         return pair;
     }
 
     public void setEdge(Pair pair, Pair.Edge edge, long now) {
-        PairState before = pair.state();
         if (edge.present() && !edge.saysTheSameAs(pair.edge())) {
             changes.noteNewFigures();
         }
-        pair.setEdge(edge);
-        moved(pair, before, now);
+        change(pair, now, () -> pair.setEdge(edge));
     }
 
-    public void setVerdict(Pair pair, Pair.Verdict verdict, long now) {
-        PairState before = pair.state();
-        pair.setVerdict(verdict);
-        moved(pair, before, now);
+    public void setVerdict(Pair pair, Verdict verdict, long now) {
+        change(pair, now, () -> pair.setVerdict(verdict));
+    }
+
+    public void remember(Pair pair, UnaryOperator<History> more, long now) {
+        change(pair, now, () -> pair.setHistory(more.apply(pair.history())));
+    }
+
+    public void ignored(Pair pair, IgnoredRecord record, long now) {
+        change(pair, now, () -> pair.setIgnored(record));
     }
 
     /** Ends an open interview for good, with no outcome. */
     public void expire(Pair pair, long now) {
         interviews.end(pair, false);
-        pair.setExpired();
-        moved(pair, PairState.OPEN, now);
+        change(pair, now, () -> pair.setExpired(true));
     }
 
-    public Pair.Hire hire(Pair pair, long now) {
-        if (!pair.isMatchable()) {
-            throw new IllegalStateException("A pair is matched only if it has passed and both people have room.");
+    /** Matches a pair on the strength of its pass, or of a reported hire, which alone may go over capacity. */
+    public void hire(Pair pair, Verdict grounds, double weight, long now) {
+        if (grounds.result() == Result.HIRED ? pair.state() == PairState.MATCHED : !pair.isMatchable()) {
+            throw new IllegalStateException("A pair that is " + pair.state() + " cannot be matched as things stand.");
         }
-        Pair.Hire hire = new Pair.Hire(round.number(), now, pair.weight());
-        pair.setHire(hire);
-        round.count(Tally.match(hire.weight()));
-        moved(pair, PairState.PASSED, now);
-        return hire;
+        long at = Math.max(now, pair.history().hires().matchedAt() + 1);
+        change(pair, now, () -> {
+            pair.setVerdict(grounds);
+            pair.setHire(new Pair.Hire(round.number(), at, weight));
+            pair.setHistory(pair.history().matched(at));
+        });
+        round.count(Tally.match(weight));
     }
 
-    /** Brings everything that follows from a pair's state up to date. */
-    private void moved(Pair pair, PairState before, long now) {
-        PairState after = pair.state();
-        if (pair.interview() != null && after != PairState.OPEN) {
-            throw new IllegalStateException("An interview must be ended before its pair becomes " + after + ".");
+    public void endMatch(Pair pair, Verdict end, long now) {
+        change(pair, now, () -> {
+            pair.setVerdict(end);
+            pair.setHistory(
+                    pair.history().ended(end.timestamp()).keepingPlaces(end.result() == Result.COMPLETED ? 1 : 0));
+        });
+    }
+
+    /** Begins the pair's next life. The tallies keep the last, and a job gets back the place that it had used. */
+    public void reopen(Pair pair, long timestamp, long now) {
+        boolean completed = pair.hire() != null && pair.result() == Result.COMPLETED;
+        change(pair, now, () -> {
+            pair.setHistory(pair.history().keepingPlaces(completed ? -1 : 0));
+            pair.setVerdict(Verdict.of(timestamp, null, null));
+            pair.setHire(null);
+            pair.setExpired(false);
+            pair.setCounted(null);
+        });
+    }
+
+    /** Makes a change, and brings everything that follows from the pair's state up to date. */
+    private void change(Pair pair, long now, Runnable edit) {
+        int freelancerPlaces = pair.freelancer().placesInUse();
+        int employerPlaces = pair.employer().placesInUse();
+        index(pair, false);
+        edit.run();
+        index(pair, true);
+        PairState state = pair.state();
+        if (pair.interview() != null && state != PairState.OPEN) {
+            throw new IllegalStateException("An interview must be ended before its pair becomes " + state + ".");
         }
-        if (before != after) {
-            index(pair, before, false);
-            index(pair, after, true);
-        }
-        if ((before == PairState.MATCHED) != (after == PairState.MATCHED)) {
+        if (pair.freelancer().placesInUse() != freelancerPlaces
+                || pair.employer().placesInUse() != employerPlaces) {
             pair.people().forEach(changes::note);
         }
         Pair.Counted counted = pair.counted();
         if (pair.ending() != (counted == null ? null : counted.ending())) {
             pair.setCounted(round.recount(counted, pair.ending()));
         }
-        boolean forgettable = !pair.edge().present() && after != PairState.MATCHED;
+        boolean forgettable = !pair.edge().present() && state != PairState.MATCHED && state != PairState.BLOCKED;
         if (forgettable != (pair.edgelessSince() != Times.NEVER)) {
             pair.setEdgelessSince(forgettable ? now : Times.NEVER);
             include(edgeless, pair, forgettable);
@@ -171,12 +166,15 @@ public final class Ledger {
         changes.note(pair);
     }
 
-    private void index(Pair pair, PairState state, boolean enters) {
+    private void index(Pair pair, boolean enters) {
+        int sign = enters ? 1 : -1;
+        PairState state = pair.state();
         if (state == PairState.PASSED) {
             include(passes, pair, enters);
         } else if (state == PairState.MATCHED) {
-            pair.people().forEach(person -> person.countMatches(enters ? 1 : -1));
+            pair.people().forEach(person -> person.countMatches(sign));
         }
+        pair.employer().countPlacesKept(sign * pair.history().hires().placesKept());
     }
 
     private static <T> void include(Set<T> set, T member, boolean included) {
@@ -187,86 +185,51 @@ public final class Ledger {
         }
     }
 
-    public void setTerms(Person person, Person.Terms terms, long now) {
-        boolean here = person.wouldBeHere(terms);
-        departing.remove(person);
-        person.setTerms(terms);
-        if (here) {
-            person.setGone(Times.NEVER, false);
-            gone.remove(person);
-            expect(person);
-        } else if (person.isHere()) {
-            depart(person, now);
-        }
-        changes.note(person);
-    }
-
-    public void depart(Person person, long now) {
-        departing.remove(person);
-        person.setGone(now, false);
-        gone.add(person);
-        changes.note(person);
-        changes.noteList(person);
-    }
-
-    private void expect(Person person) {
-        if (person.terms().until() != Times.NEVER) {
-            departing.add(person);
-        }
-    }
-
-    /** Keeps someone whose retention is over for another, because of their matches. */
-    public void lapse(Person person, long now) {
-        gone.remove(person);
-        gone.add(person);
-        person.setGone(now, true);
-        changes.note(person);
-    }
-
     /** Notes the first plan that can choose the pair, which tells "weighed and left out" from "came too late". */
     public void cameUp(Pair pair, int plan) {
         pair.setFirstPlan(plan);
         changes.note(pair);
     }
 
-    /** The same for all pairs of a person who had no room and now has. */
-    public void cameUp(Person person, int plan) {
-        person.setFirstPlan(plan);
-        changes.note(person);
-    }
-
-    public void ignored(Pair pair, IgnoredRecord record) {
-        pair.setIgnored(record);
-        changes.note(pair);
-    }
-
-    public void ignored(Person person, IgnoredRecord record) {
-        person.setIgnored(record);
-        changes.note(person);
-    }
-
-    /** Forgets a pair that is on no list. */
+    /** Forgets a pair that is on no list, but for its ids if it was ever matched. */
     public void forget(Pair pair) {
-        index(pair, pair.state(), false);
+        erase(pair);
+        if (pair.history().wasEverMatched()) {
+            PastMatch past =
+                    new PastMatch(pair.freelancer().id(), pair.employer().id());
+            pastMatches.add(past);
+            changes.note(past, true);
+        }
+    }
+
+    /** Deletes a pair that is on no list. The places that it has used up stay used. */
+    public void erase(Pair pair) {
+        int placesKept = pair.history().hires().placesKept();
+        index(pair, false);
+        pair.employer().inheritPlacesKept(placesKept);
+        if (placesKept > 0 || pair.state() == PairState.MATCHED) {
+            pair.people().forEach(changes::note);
+        }
         edgeless.remove(pair);
         pair.people().forEach(person -> person.unlink(pair));
         pairCount--;
         changes.note(pair);
+        for (Person person : pair.people()) {
+            if (person.isNothingButAName()) {
+                roster.forget(person);
+            }
+        }
     }
 
-    /** Forgets someone who has no pairs. */
-    public void forget(Person person) {
-        byId(person.side()).remove(person.id());
-        gone.remove(person);
-        person.setForgotten();
-        changes.note(person);
-        changes.noteList(person);
+    public void erase(PastMatch past) {
+        pastMatches.remove(past);
+        changes.note(past, false);
     }
 
     public void restore(String freelancer, String employer, Pair.Stored stored) {
         Pair pair = pair(freelancer, employer);
         pair.restore(stored);
-        index(pair, pair.state(), true);
+        index(pair, true);
         if (pair.interview() != null) {
             interviews.restore(pair);
         }
@@ -275,29 +238,15 @@ public final class Ledger {
         }
     }
 
-    public void restore(Side side, String id, Person.Stored stored) {
-        Person person = person(side, id);
-        person.restore(stored);
-        if (!person.isHere()) {
-            gone.add(person);
-        } else {
-            expect(person);
-        }
+    public void restore(PastMatch past) {
+        pastMatches.add(past);
     }
 
     /** Ends a restore, whose entries came in any order. */
     public void restored() {
-        sort(edgeless, Comparator.comparingLong(Pair::edgelessSince));
-        sort(gone, Comparator.comparingLong(Person::goneSince));
-    }
-
-    private static <T> void sort(Set<T> set, Comparator<T> order) {
-        List<T> sorted = set.stream().sorted(order).toList();
-        set.clear();
-        set.addAll(sorted);
-    }
-
-    private Map<String, Person> byId(Side side) {
-        return side == Side.FREELANCER ? freelancers : employers;
+        roster.restored();
+        edgeless = edgeless.stream()
+                .sorted(Comparator.comparingLong(Pair::edgelessSince))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

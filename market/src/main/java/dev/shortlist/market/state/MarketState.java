@@ -1,7 +1,9 @@
 package dev.shortlist.market.state;
 
+import dev.shortlist.market.Report;
 import dev.shortlist.market.settings.Mode;
 import dev.shortlist.market.settings.Settings;
+import dev.shortlist.matching.Side;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +14,15 @@ public final class MarketState {
     private final Round round = new Round(changes);
     private final Plans plans = new Plans(changes);
     private final OpenInterviews interviews = new OpenInterviews(changes, round);
-    private final Ledger ledger = new Ledger(changes, round, interviews);
+    private final Roster roster = new Roster(changes);
+    private final Ledger ledger = new Ledger(changes, roster, round, interviews);
+    private final Erasures erasures = new Erasures(changes);
     private final Inbox inbox = new Inbox(changes);
     private final ReportLog reports = new ReportLog(changes);
     private final Configuration configuration;
     private @Nullable Experience experience;
     private long outdatedRecords;
+    private long ignoredRecords;
     private boolean forgotten;
 
     /** A market with nobody in it. */
@@ -35,6 +40,21 @@ public final class MarketState {
 
     public Settings settings() {
         return configuration.settings();
+    }
+
+    public Roster roster() {
+        return roster;
+    }
+
+    public Erasures erasures() {
+        return erasures;
+    }
+
+    public Report.Size size() {
+        return new Report.Size(
+                roster.people(Side.FREELANCER).size(),
+                roster.people(Side.EMPLOYER).size(),
+                ledger.pairCount());
     }
 
     public Ledger ledger() {
@@ -117,8 +137,19 @@ public final class MarketState {
         changes.noteMarket();
     }
 
-    public void restoreOutdatedRecords(long count) {
-        outdatedRecords = count;
+    /** How many records have had no effect for another reason. */
+    public long ignoredRecords() {
+        return ignoredRecords;
+    }
+
+    public void countIgnoredRecord() {
+        ignoredRecords++;
+        changes.noteMarket();
+    }
+
+    public void restoreCounts(long outdated, long ignored) {
+        outdatedRecords = outdated;
+        ignoredRecords = ignored;
     }
 
     public boolean isForgotten() {

@@ -12,9 +12,8 @@ import java.util.TreeSet;
 public final class OpenInterviews {
     private final Changes changes;
     private final Round round;
-    private final NavigableSet<Pair> byExpiry = new TreeSet<>(Comparator.comparingLong(OpenInterviews::expiryOf)
-            .thenComparing(pair -> pair.freelancer().id())
-            .thenComparing(pair -> pair.employer().id()));
+    private final NavigableSet<Pair> byExpiry =
+            new TreeSet<>(Comparator.comparingLong(OpenInterviews::expiryOf).thenComparing(Pair.BY_IDS));
 
     OpenInterviews(Changes changes, Round round) {
         this.changes = changes;
@@ -61,6 +60,19 @@ public final class OpenInterviews {
                 : before.matchProbability();
         pair.setInterview(before.with(Math.min(probability, chance), probability));
         noteBothLists(pair);
+    }
+
+    /** Gives an interview that is booked its new expiry. */
+    public void book(Pair pair, long expiresAt, long bookedAt) {
+        Pair.OpenInterview before = Objects.requireNonNull(pair.interview());
+        byExpiry.remove(pair);
+        pair.setInterview(new Pair.OpenInterview(
+                expiresAt, before.matchProbability(), before.probability(), before.openedAt(), bookedAt));
+        byExpiry.add(pair);
+        changes.note(pair);
+        if (expiresAt != before.expiresAt()) {
+            noteBothLists(pair);
+        }
     }
 
     /** A new chance of a match is no reason to publish a list. It goes out with the list's next change. */

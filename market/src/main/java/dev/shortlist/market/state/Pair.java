@@ -3,12 +3,16 @@ package dev.shortlist.market.state;
 import dev.shortlist.market.Result;
 import dev.shortlist.market.Times;
 import dev.shortlist.market.settings.Settings;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A freelancer and an employer, and all that is known about the two together. Only its {@link Ledger} changes it. */
 public final class Pair {
+    static final Comparator<Pair> BY_IDS =
+            Comparator.<Pair, String>comparing(pair -> pair.freelancer.id()).thenComparing(pair -> pair.employer.id());
+
     /**
      * What the platform last said about their fit.
      *
@@ -17,29 +21,25 @@ public final class Pair {
     public record Edge(long timestamp, boolean present, double weight, double probability) {
         static final Edge UNHEARD_OF = new Edge(Times.EARLIEST, false, 0, Double.NaN);
 
+        /** Its figures are kept, in case the pair is reopened. */
+        public Edge removed(long at) {
+            return new Edge(at, false, weight, probability);
+        }
+
         public boolean saysTheSameAs(Edge other) {
             return equals(new Edge(timestamp, other.present, other.weight, other.probability));
         }
     }
 
     /**
-     * The latest outcome. It has a timestamp of its own, so that reloading an edge cannot undo it.
-     *
-     * @param since when the pair first had this result, which sending it again does not move
-     */
-    public record Verdict(
-            long timestamp,
-            @Nullable Result result,
-            @Nullable Double weight,
-            long since) {}
-
-    /**
      * The pair's line on both lists. Release 1.0.0 stored neither the probability nor the start.
      *
      * @param probability as the lists show it, or NaN
      * @param openedAt or {@link Times#EARLIEST}
+     * @param bookedAt the timestamp of the latest SCHEDULED, or {@link Times#EARLIEST}
      */
-    public record OpenInterview(long expiresAt, double matchProbability, double probability, long openedAt) {
+    public record OpenInterview(
+            long expiresAt, double matchProbability, double probability, long openedAt, long bookedAt) {
         public long since(Settings settings) {
             return openedAt != Times.EARLIEST
                     ? openedAt
@@ -47,7 +47,7 @@ public final class Pair {
         }
 
         OpenInterview with(double matchProbability, double probability) {
-            return new OpenInterview(expiresAt, matchProbability, probability, openedAt);
+            return new OpenInterview(expiresAt, matchProbability, probability, openedAt, bookedAt);
         }
     }
 
@@ -74,7 +74,8 @@ public final class Pair {
             int firstPlan,
             long edgelessSince,
             @Nullable Counted counted,
-            @Nullable IgnoredRecord ignored) {}
+            @Nullable IgnoredRecord ignored,
+            History history) {}
 
     private final Person freelancer;
     private final Person employer;
@@ -90,6 +91,7 @@ public final class Pair {
     private @Nullable Hire hire;
     private @Nullable Counted counted;
     private @Nullable IgnoredRecord ignored;
+    private History history = History.NONE;
     private boolean expired;
     private int firstPlan;
     private long edgelessSince = Times.NEVER;
@@ -118,22 +120,37 @@ public final class Pair {
     }
 
     public PairState state() {
-        Result result = result();
-        if (result != Result.RELEASED && hire != null) {
+        boolean ended = verdict != null && verdict.endsAMatch();
+        if (hire != null && !ended) {
             return PairState.MATCHED;
         }
-        if (result != Result.RELEASED && !hasEdge) {
+        if (history.gate().blocked()) {
+            return PairState.BLOCKED;
+        }
+        if (!hasEdge && !ended) {
             return edgeTimestamp == Times.EARLIEST ? PairState.AWAITING_EDGE : PairState.REMOVED;
         }
-        if (result == null) {
+        if (verdict == null || verdict.result() == null) {
             return interview != null ? PairState.OPEN : expired ? PairState.EXPIRED : PairState.CANDIDATE;
         }
-        return switch (result) {
-            case PASSED -> PairState.PASSED;
+        return switch (verdict.result()) {
+            case PASSED -> verdict.lapsed() ? PairState.LAPSED : PairState.PASSED;
             case FAILED -> PairState.FAILED;
             case DECLINED -> PairState.DECLINED;
             case RELEASED -> PairState.RELEASED;
+            case COMPLETED -> PairState.COMPLETED;
+            case HIRED, SCHEDULED, BLOCKED, REOPENED ->
+                throw new IllegalStateException(verdict.result() + " is no verdict of a pair that is not matched.");
         };
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** Since when a pair that has an outcome has had this one. */
+    public long resultSince() {
+        return Objects.requireNonNull(verdict).since();
     }
 
     public Edge edge() {
@@ -152,7 +169,7 @@ public final class Pair {
         return interview;
     }
 
-    /** Kept after a release. */
+    /** Kept after the match has ended, until the pair is reopened. */
     public @Nullable Hire hire() {
         return hire;
     }
@@ -206,12 +223,25 @@ public final class Pair {
     }
 
     public boolean isMatchable() {
-        return state() == PairState.PASSED && weight() > 0 && bothHaveRoom();
+        return state() == PairState.PASSED && isWorthHiring() && bothHaveRoom();
+    }
+
+    /**
+     * Whether a pass is of any use, room aside. A backlog can hold one from after someone's {@code until}, and deliver
+     * it before they are seen off.
+     */
+    public boolean isWorthHiring() {
+        return weight() > 0 && Objects.requireNonNull(verdict).firstTimestamp() <= firstToLeave();
+    }
+
+    /** The earlier of the two people's announced departures. */
+    public long firstToLeave() {
+        return Math.min(freelancer.terms().until(), employer.terms().until());
     }
 
     /** The time by which a live market hires this pass, if it still can. */
     public long latestHire(Settings settings) {
-        return Objects.requireNonNull(verdict).since() + settings.maxWait().toMillis();
+        return resultSince() + settings.maxWait().toMillis();
     }
 
     public boolean isForgotten() {
@@ -223,7 +253,8 @@ public final class Pair {
     }
 
     public Stored stored() {
-        return new Stored(edge(), verdict, interview, hire, expired, firstPlan, edgelessSince, counted, ignored);
+        return new Stored(
+                edge(), verdict, interview, hire, expired, firstPlan, edgelessSince, counted, ignored, history);
     }
 
     void restore(Stored stored) {
@@ -235,6 +266,11 @@ public final class Pair {
         firstPlan = stored.firstPlan();
         edgelessSince = stored.edgelessSince();
         ignored = stored.ignored();
+        history = stored.history();
+        if (hire != null && verdict != null && !history.wasEverMatched()) {
+            // Release 1.0.0 kept no history, since a pair had one life.
+            history = history.matched(hire.at()).ended(verdict.endsAMatch() ? verdict.timestamp() : Times.EARLIEST);
+        }
         Ending ending = ending();
         counted =
                 stored.counted() != null || ending == null ? stored.counted() : new Counted(ending, Counted.SOME_ROUND);
@@ -255,12 +291,16 @@ public final class Pair {
         this.interview = interview;
     }
 
-    void setHire(Hire hire) {
+    void setHire(@Nullable Hire hire) {
         this.hire = hire;
     }
 
-    void setExpired() {
-        expired = true;
+    void setExpired(boolean expired) {
+        this.expired = expired;
+    }
+
+    void setHistory(History history) {
+        this.history = history;
     }
 
     void setCounted(@Nullable Counted counted) {

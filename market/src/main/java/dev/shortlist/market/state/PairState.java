@@ -1,19 +1,17 @@
 package dev.shortlist.market.state;
 
 /**
- * Where a pair stands. The state is derived from the latest edge and the latest outcome, so the order in which they
- * arrive does not matter.
+ * Where a pair stands. The state is derived from its latest edge, its latest outcome, its hire and its block, so the
+ * order in which they arrive does not matter. {@code docs/rules.md} has the table of what each record does in each
+ * state, and {@code PairTableTest} holds the code to that very table.
  *
  * <pre>
- *              plan            outcome            close             outcome
- * CANDIDATE ---------&gt; OPEN -----------&gt; PASSED --------&gt; MATCHED ----------&gt; RELEASED
- *     ^                 | |
+ *              plan            outcome            hire              outcome
+ * CANDIDATE ---------&gt; OPEN -----------&gt; PASSED --------&gt; MATCHED ----------&gt; RELEASED, COMPLETED
+ *     ^                 | |                 +--- ttl ---&gt; LAPSED
  *     +---- withdrawn --+ +------------&gt; FAILED, DECLINED
  *                         +--- ttl ----&gt; EXPIRED
  * </pre>
- *
- * An outcome also counts from any other state before MATCHED. Only RELEASED follows MATCHED, and nothing reopens
- * a match that was released.
  */
 public enum PairState {
     CANDIDATE,
@@ -27,5 +25,9 @@ public enum PairState {
     /** The edge was removed. The outcome is kept, in case the edge comes back. */
     REMOVED,
     /** An outcome came first, and counts once the edge arrives. */
-    AWAITING_EDGE
+    AWAITING_EDGE,
+    COMPLETED,
+    /** The pass went unused for too long. */
+    LAPSED,
+    BLOCKED
 }

@@ -31,22 +31,26 @@ public final class Person {
      * All that is stored of a person.
      *
      * @param goneSince where their retention counts from, or {@link Times#NEVER} while they are here
-     * @param lapsed their retention is over, and only a match keeps them
+     * @param pastRetention their retention is over, and only a match, a block or a ban keeps them
      * @param listed a list of theirs is out, and so needs a tombstone one day
      * @param firstPlan the number of the first plan that saw them with the room that they have
      * @param lastPlan the number of the last plan that gave them an interview
      * @param spent how many interviews they were given in round {@code spentRound}
+     * @param inheritedPlaces places that were used up by completed matches whose pairs have been forgotten
      */
     public record Stored(
             Terms terms,
             long goneSince,
-            boolean lapsed,
+            boolean pastRetention,
             boolean listed,
             int firstPlan,
             int lastPlan,
             int spentRound,
             int spent,
-            @Nullable IgnoredRecord ignored) {}
+            @Nullable IgnoredRecord ignored,
+            Ban ban,
+            int inheritedPlaces,
+            boolean beingErased) {}
 
     private final Side side;
     private final String id;
@@ -56,16 +60,20 @@ public final class Person {
 
     private final List<Pair> open = new ArrayList<>();
     private int matches;
+    private int placesKeptByPairs;
+    private int inheritedPlaces;
 
     private Terms terms = Terms.USUAL;
     private long goneSince = Times.NEVER;
-    private boolean lapsed;
+    private boolean pastRetention;
     private boolean listed;
     private int firstPlan;
     private int lastPlan;
     private int spentRound;
     private int spent;
     private @Nullable IgnoredRecord ignored;
+    private Ban ban = Ban.NONE;
+    private boolean beingErased;
     private boolean forgotten;
 
     Person(Side side, String id) {
@@ -89,8 +97,17 @@ public final class Person {
         return goneSince == Times.NEVER;
     }
 
-    public boolean isKnownOnlyFromEdges() {
-        return terms.timestamp() == Times.EARLIEST;
+    public Ban ban() {
+        return ban;
+    }
+
+    public boolean isBanned() {
+        return ban.holds();
+    }
+
+    /** Whether they were known only from pairs, have none left, and have used up no place. */
+    boolean isNothingButAName() {
+        return pairs.isEmpty() && terms.timestamp() == Times.EARLIEST && inheritedPlaces == 0;
     }
 
     public Collection<Pair> pairs() {
@@ -110,9 +127,18 @@ public final class Person {
         return matches;
     }
 
+    /** The places of a job that completed matches have used up. */
+    public int completed() {
+        return placesKeptByPairs + inheritedPlaces;
+    }
+
+    int placesInUse() {
+        return matches + completed();
+    }
+
     /** How many more matches they can take. */
     public int room() {
-        return isHere() ? Math.max(0, terms.capacity() - matches) : 0;
+        return isHere() && !isBanned() ? Math.max(0, terms.capacity() - placesInUse()) : 0;
     }
 
     /** How many interviews they can have open. */
@@ -161,8 +187,8 @@ public final class Person {
         return goneSince;
     }
 
-    public boolean hasLapsed() {
-        return lapsed;
+    public boolean isPastRetention() {
+        return pastRetention;
     }
 
     public boolean isListed() {
@@ -186,19 +212,34 @@ public final class Person {
     }
 
     public Stored stored() {
-        return new Stored(terms, goneSince, lapsed, listed, firstPlan, lastPlan, spentRound, spent, ignored);
+        return new Stored(
+                terms,
+                goneSince,
+                pastRetention,
+                listed,
+                firstPlan,
+                lastPlan,
+                spentRound,
+                spent,
+                ignored,
+                ban,
+                inheritedPlaces,
+                beingErased);
     }
 
     void restore(Stored stored) {
         terms = stored.terms();
         goneSince = stored.goneSince();
-        lapsed = stored.lapsed();
+        pastRetention = stored.pastRetention();
         listed = stored.listed();
         firstPlan = stored.firstPlan();
         lastPlan = stored.lastPlan();
         spentRound = stored.spentRound();
         spent = stored.spent();
         ignored = stored.ignored();
+        ban = stored.ban();
+        inheritedPlaces = stored.inheritedPlaces();
+        beingErased = stored.beingErased();
     }
 
     void link(Pair pair) {
@@ -235,13 +276,29 @@ public final class Person {
         matches += change;
     }
 
+    void countPlacesKept(int change) {
+        placesKeptByPairs += change;
+    }
+
+    void inheritPlacesKept(int places) {
+        inheritedPlaces += places;
+    }
+
+    void setBan(Ban ban) {
+        this.ban = ban;
+    }
+
+    void setBeingErased() {
+        beingErased = true;
+    }
+
     void setTerms(Terms terms) {
         this.terms = terms;
     }
 
-    void setGone(long since, boolean lapsed) {
+    void setGone(long since, boolean pastRetention) {
         goneSince = since;
-        this.lapsed = lapsed;
+        this.pastRetention = pastRetention;
     }
 
     void setListed(boolean listed) {

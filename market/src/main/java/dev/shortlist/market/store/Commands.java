@@ -12,9 +12,11 @@ public final class Commands {
     private static final int OUTCOME = 3;
     private static final int PARTICIPANT = 4;
     private static final int CONFIGURE = 5;
+    private static final int ERASE = 6;
 
-    /** A tag of a participant, which makes the command format 2. */
+    // Tags, either of which makes a command format 2.
     private static final int UNTIL = 1;
+    private static final int BLOCKED = 2;
 
     private static final Command.Visitor<Bytes.Writer> WRITER = new Command.Visitor<>() {
         @Override
@@ -29,19 +31,29 @@ public final class Commands {
 
         @Override
         public Bytes.Writer outcome(Command.Outcome outcome) {
-            return about(outcome, OUTCOME).choice(outcome.result()).maybeDecimal(outcome.weight());
+            Result result = outcome.result();
+            Bytes.Writer out = start(result == null || result.isInFormat1() ? 1 : 2, outcome, OUTCOME);
+            out.text(outcome.freelancer())
+                    .text(outcome.employer())
+                    .choice(result)
+                    .maybeDecimal(outcome.weight());
+            return out.raw(tags(outcome.until(), null).toBytes());
         }
 
         @Override
         public Bytes.Writer participant(Command.Participant person) {
-            Long until = person.until();
-            Bytes.Writer out = start(until == null ? 1 : 2, person, PARTICIPANT)
+            Tags tags = tags(person.until(), person.blocked());
+            Bytes.Writer out = start(tags.isEmpty() ? 1 : 2, person, PARTICIPANT)
                     .choice(person.side())
                     .text(person.id());
             out.whole(person.capacity()).maybeCount(person.interviewCap()).flag(person.active());
-            return until == null
-                    ? out
-                    : out.raw(new Tags().putWhole(UNTIL, until).toBytes());
+            return out.raw(tags.toBytes());
+        }
+
+        @Override
+        public Bytes.Writer erase(Command.Erase erasure) {
+            Bytes.Writer out = start(2, erasure, ERASE).choice(erasure.side()).text(erasure.id());
+            return out.raw(tags(null, erasure.blocked()).toBytes());
         }
 
         @Override
@@ -68,24 +80,44 @@ public final class Commands {
             case REMOVE_EDGE -> new Command.RemoveEdge(timestamp, in.text(), in.text());
             case OUTCOME ->
                 new Command.Outcome(
-                        timestamp, in.text(), in.text(), in.maybeChoice(Result.values()), in.maybeDecimal());
-            case PARTICIPANT ->
-                new Command.Participant(
                         timestamp,
-                        in.choice(Side.values()),
                         in.text(),
-                        in.count(),
-                        in.maybeCount(),
-                        in.flag(),
-                        until(in));
+                        in.text(),
+                        in.maybeChoice(Result.values()),
+                        in.maybeDecimal(),
+                        until(Tags.parse(in.rest())));
+            case PARTICIPANT -> readParticipant(in, timestamp);
+            case ERASE ->
+                new Command.Erase(timestamp, in.choice(Side.values()), in.text(), blocked(Tags.parse(in.rest())));
             case CONFIGURE -> Overrides.read(in, timestamp);
             default -> throw new UnreadableException("Stored state holds a command of unknown kind " + kind);
         };
     }
 
-    private static @Nullable Long until(Bytes.Reader in) {
+    private static Command readParticipant(Bytes.Reader in, long timestamp) {
+        Side side = in.choice(Side.values());
+        String id = in.text();
+        int capacity = in.count();
+        Integer cap = in.maybeCount();
+        boolean active = in.flag();
         Tags tags = Tags.parse(in.rest());
+        return new Command.Participant(timestamp, side, id, capacity, cap, active, until(tags), blocked(tags));
+    }
+
+    private static Tags tags(@Nullable Long until, @Nullable Boolean blocked) {
+        Tags tags = new Tags();
+        if (until != null) {
+            tags.putWhole(UNTIL, until);
+        }
+        return blocked == null ? tags : tags.putWhole(BLOCKED, blocked ? 1 : 0);
+    }
+
+    private static @Nullable Long until(Tags tags) {
         return tags.has(UNTIL) ? tags.takeWhole(UNTIL, 0) : null;
+    }
+
+    private static @Nullable Boolean blocked(Tags tags) {
+        return tags.has(BLOCKED) ? tags.takeFlag(BLOCKED) : null;
     }
 
     /** Works on any format, a later one too: each has the timestamp straight after its version. */

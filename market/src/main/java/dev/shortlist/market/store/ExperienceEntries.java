@@ -32,8 +32,7 @@ final class ExperienceEntries {
         return Bytes.value(1).raw(tags.toBytes());
     }
 
-    static PaceEstimator.State readPace(Bytes.Reader in) {
-        Tags tags = Tags.parse(in.rest());
+    static PaceEstimator.State takePace(Tags tags) {
         List<Double> numbers = new ArrayList<>();
         while (tags.has(FIRST_NUMBER + numbers.size())) {
             numbers.add(tags.takeDecimal(FIRST_NUMBER + numbers.size(), 0));
@@ -57,8 +56,7 @@ final class ExperienceEntries {
         return Bytes.value(1).raw(tags.toBytes());
     }
 
-    static Activity readActivity(Bytes.Reader key, Bytes.Reader in) {
-        Tags tags = Tags.parse(in.rest());
+    static Activity takeActivity(Bytes.Reader key, Tags tags) {
         return new Activity(
                 key.whole(),
                 tags.takeWhole(TO, 0),

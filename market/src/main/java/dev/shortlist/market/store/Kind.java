@@ -10,11 +10,12 @@ package dev.shortlist.market.store;
 enum Kind {
     MARKET(1, "a market", 2),
     PERSON(2, "a person", 2),
-    PAIR(3, "a pair", 1),
+    PAIR(3, "a pair", 2),
     REPORT(4, "a report", 1),
     COMMAND(5, "a command", 2),
     PACE(6, "a pace", 1),
-    ACTIVITY(7, "activity", 1);
+    ACTIVITY(7, "activity", 1),
+    ERASURE(8, "an erasure", 1);
 
     private final int code;
     private final String noun;

@@ -4,11 +4,13 @@ import dev.shortlist.market.Output;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.state.Activity;
 import dev.shortlist.market.state.Changes;
+import dev.shortlist.market.state.Erasures;
 import dev.shortlist.market.state.Experience;
 import dev.shortlist.market.state.HeldCommand;
 import dev.shortlist.market.state.MarketState;
 import dev.shortlist.market.state.PaceEstimator;
 import dev.shortlist.market.state.Pair;
+import dev.shortlist.market.state.PastMatch;
 import dev.shortlist.market.state.Person;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -47,12 +49,24 @@ public final class MarketEntries {
             Bytes.Reader value = kind.open(entry.getValue());
             switch (kind) {
                 case MARKET -> keep(entry.getKey(), MarketEntry.read(value, state));
-                case PERSON -> keep(entry.getKey(), PersonEntry.read(key, value, state.ledger()));
+                case PERSON -> keep(entry.getKey(), PersonEntry.read(key, value, state.roster()));
                 case PAIR -> keep(entry.getKey(), PairEntry.read(key, value, state.ledger()));
-                case REPORT -> reports.add(ReportEntry.read(key, value));
+                case ERASURE -> keep(entry.getKey(), ErasureEntry.read(key, value, state.erasures()));
+                case REPORT -> {
+                    reports.add(ReportEntry.read(key, value));
+                    keep(entry.getKey(), Tags.parse(value.rest()));
+                }
                 case COMMAND -> held.add(new HeldCommand(key.whole(), Commands.decode(entry.getValue())));
-                case PACE -> pace.add(ExperienceEntries.readPace(value));
-                case ACTIVITY -> activity.add(ExperienceEntries.readActivity(key, value));
+                case PACE -> {
+                    Tags tags = Tags.parse(value.rest());
+                    pace.add(ExperienceEntries.takePace(tags));
+                    keep(entry.getKey(), tags);
+                }
+                case ACTIVITY -> {
+                    Tags tags = Tags.parse(value.rest());
+                    activity.add(ExperienceEntries.takeActivity(key, tags));
+                    keep(entry.getKey(), tags);
+                }
             }
         });
         state.ledger().restored();
@@ -70,8 +84,9 @@ public final class MarketEntries {
     /** Writes what has changed since the last call. */
     public void save() {
         Changes changes = state.changes();
-        for (Pair pair : changes.pairs()) {
-            put(PairEntry.key(pair), pair.isForgotten() ? null : PairEntry.write(pair.stored()));
+        savePairs(changes);
+        for (Changes.Entry<Erasures.Mark> mark : changes.erasures()) {
+            put(ErasureEntry.key(mark.value()), mark.kept() ? ErasureEntry.write(mark.value()) : null);
         }
         for (Person person : changes.people()) {
             put(PersonEntry.key(person), person.isForgotten() ? null : PersonEntry.write(person.stored()));
@@ -100,6 +115,29 @@ public final class MarketEntries {
             put(MarketEntry.key(), state.isForgotten() ? null : MarketEntry.write(state));
         }
         changes.clear();
+    }
+
+    /** A past match has the key of its pair: it takes the pair's place, and gives way if the pair comes back. */
+    private void savePairs(Changes changes) {
+        for (Changes.Entry<PastMatch> past : changes.pastMatches()) {
+            if (!past.kept()) {
+                put(key(past.value()), null);
+            }
+        }
+        for (Pair pair : changes.pairs()) {
+            put(
+                    PairEntry.key(pair.freelancer().id(), pair.employer().id()),
+                    pair.isForgotten() ? null : PairEntry.write(pair.stored()));
+        }
+        for (Changes.Entry<PastMatch> past : changes.pastMatches()) {
+            if (past.kept()) {
+                put(key(past.value()), PairEntry.writePastMatch());
+            }
+        }
+    }
+
+    private static byte[] key(PastMatch past) {
+        return PairEntry.key(past.freelancer(), past.employer());
     }
 
     private void put(byte[] key, Bytes.@Nullable Writer value) {

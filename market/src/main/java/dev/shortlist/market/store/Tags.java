@@ -58,6 +58,10 @@ final class Tags {
         return put(tag, Field.newBuilder().addVarint(value));
     }
 
+    Tags putFlag(int tag, boolean value) {
+        return putWhole(tag, value ? 1 : 0, 0);
+    }
+
     Tags putDecimal(int tag, double value) {
         return put(tag, Field.newBuilder().addFixed64(Double.doubleToLongBits(value)));
     }
@@ -77,6 +81,10 @@ final class Tags {
 
     long takeWhole(int tag, long absent) {
         return take(tag, Field::getVarintList, absent);
+    }
+
+    boolean takeFlag(int tag) {
+        return takeWhole(tag, 0) != 0;
     }
 
     int takeCount(int tag) {

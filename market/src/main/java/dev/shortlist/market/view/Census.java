@@ -36,7 +36,7 @@ public record Census(Map<PairState, Integer> pairs, List<Load> load, List<Band> 
         int[] held = new int[BANDS];
         int[] passed = new int[BANDS];
         double[] predicted = new double[BANDS];
-        for (Person freelancer : state.ledger().people(Side.FREELANCER)) {
+        for (Person freelancer : state.roster().people(Side.FREELANCER)) {
             for (Pair pair : freelancer.pairs()) {
                 states.merge(pair.state(), 1, Integer::sum);
                 boolean pass = pair.hire() != null || pair.result() == Result.PASSED;
@@ -60,7 +60,7 @@ public record Census(Map<PairState, Integer> pairs, List<Load> load, List<Band> 
 
     private static List<Load> loadOf(MarketState state) {
         Map<Integer, Load> loads = new TreeMap<>();
-        state.ledger().everyone().filter(person -> person.room() > 0).forEach(person -> {
+        state.roster().everyone().filter(person -> person.room() > 0).forEach(person -> {
             int given = person.spentIn(state.round().number());
             int freelancers = person.side() == Side.FREELANCER ? 1 : 0;
             loads.merge(

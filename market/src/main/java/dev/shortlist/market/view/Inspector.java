@@ -27,7 +27,10 @@ public final class Inspector {
             PairState.OPEN,
             PairState.MATCHED,
             PairState.PASSED,
+            PairState.COMPLETED,
             PairState.RELEASED,
+            PairState.BLOCKED,
+            PairState.LAPSED,
             PairState.FAILED,
             PairState.DECLINED,
             PairState.EXPIRED,
@@ -97,7 +100,7 @@ public final class Inspector {
                 known(dueAt),
                 dueAt == Times.EARLIEST,
                 hiring.failing(),
-                state.ledger().size(),
+                state.size(),
                 state.interviews().size(),
                 Optional.ofNullable(round.forecast())
                         .or(() -> state.reports().latest().map(Report::forecast))
@@ -106,6 +109,7 @@ public final class Inspector {
                 round.tally(),
                 round.allRounds(),
                 state.outdatedRecords(),
+                state.ignoredRecords(),
                 state.configuration().command().unknown().keySet().stream()
                         .sorted()
                         .toList(),
@@ -118,7 +122,7 @@ public final class Inspector {
     }
 
     public Optional<Profile> profile(Side side, String id) {
-        return Optional.ofNullable(state.ledger().findPerson(side, id))
+        return Optional.ofNullable(state.roster().findPerson(side, id))
                 .map(person -> new Profile(
                         side,
                         id,
@@ -130,6 +134,8 @@ public final class Inspector {
                         person.budget(settings()),
                         person.spentIn(state.round().number()),
                         known(person.terms().until()),
+                        person.isBanned(),
+                        person.completed(),
                         person.ignored(),
                         person.pairs().stream()
                                 .map(pair -> line(pair, person))
@@ -157,15 +163,13 @@ public final class Inspector {
     private Profile.Waiting waiting(Pair pass) {
         Optional<Wait> wait = hiring.waitOf().apply(pass);
         Optional<Matching.Pair> rival = wait.flatMap(Wait::rival);
-        long firstToLeave = Math.min(
-                pass.freelancer().terms().until(), pass.employer().terms().until());
         return new Profile.Waiting(
                 wait.map(Wait::cause).orElse(null),
                 rival.map(Matching.Pair::freelancer).orElse(null),
                 rival.map(Matching.Pair::employer).orElse(null),
                 rival.map(Matching.Pair::weight).orElse(null),
                 Objects.requireNonNull(pass.verdict()).since(),
-                Math.min(pass.latestHire(settings()), firstToLeave));
+                Math.min(pass.latestHire(settings()), pass.firstToLeave()));
     }
 
     private Status.Phase phase() {

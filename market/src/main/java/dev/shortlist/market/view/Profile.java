@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * One person's place in a market. Open interviews come first, then matches, outcomes and the other pairs.
  *
  * @param budget null in a live market without one
- * @param ignored the last record about the person that lost to a later one. Each pair has its own
+ * @param completed the places of a job that completed matches have used up
+ * @param ignored the last record about the person that had no effect. Each pair has its own
  */
 public record Profile(
         Side side,
@@ -24,6 +25,8 @@ public record Profile(
         @Nullable Integer budget,
         int budgetUsed,
         @Nullable Long until,
+        boolean banned,
+        int completed,
         @Nullable IgnoredRecord ignored,
         List<Line> pairs) {
 

@@ -10,6 +10,9 @@ import dev.shortlist.market.state.Person;
 public enum Reason {
     MATCHED("They are matched."),
     RELEASED("Their match has ended, and the pair is retired."),
+    COMPLETED("Their engagement is complete, and the pair is retired."),
+    BLOCKED("The platform has blocked this pair."),
+    LAPSED("The interview passed, but too long ago to hire on."),
     PASSED("The interview passed. The pair can be matched if both have room: in rounds, at the next close."),
     WAITING("The interview passed. The hire waits for as long as something better is likely enough to turn up."),
     FAILED("The interview failed."),
@@ -19,6 +22,8 @@ public enum Reason {
     AWAITING_EDGE("An outcome has arrived, but the pair itself has not."),
     NO_VALUE("The pair has a weight or a probability of zero."),
     LEFT("This person has left the market."),
+    BANNED("This person is banned."),
+    COUNTERPART_BANNED("The counterpart is banned."),
     FULL("This person has no room for another match."),
     COUNTERPART_LEFT("The counterpart has left the market."),
     COUNTERPART_FULL("The counterpart has no room for another match."),
@@ -47,6 +52,9 @@ public enum Reason {
             case MATCHED -> MATCHED;
             case RELEASED -> RELEASED;
             case PASSED -> state.mode() == Mode.LIVE && pair.isMatchable() ? WAITING : PASSED;
+            case COMPLETED -> COMPLETED;
+            case BLOCKED -> BLOCKED;
+            case LAPSED -> LAPSED;
             case FAILED -> FAILED;
             case DECLINED -> DECLINED;
             case EXPIRED -> EXPIRED;
@@ -60,10 +68,12 @@ public enum Reason {
     private static Reason ofCandidate(Pair pair, Person person, MarketState state) {
         Person counterpart = pair.counterpartOf(person);
         if (person.room() == 0) {
-            return person.isHere() ? FULL : LEFT;
+            return person.isBanned() ? BANNED : person.isHere() ? FULL : LEFT;
         }
         if (counterpart.room() == 0) {
-            return counterpart.isHere() ? COUNTERPART_FULL : COUNTERPART_LEFT;
+            return counterpart.isBanned()
+                    ? COUNTERPART_BANNED
+                    : counterpart.isHere() ? COUNTERPART_FULL : COUNTERPART_LEFT;
         }
         if (!pair.hasValue(state.settings())) {
             return NO_VALUE;

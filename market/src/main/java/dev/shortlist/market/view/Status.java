@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param failing whether the last plan or close failed, and is waiting to be tried again
  * @param estimatedShare by the latest plan or estimate
  * @param outdatedRecords how many records have lost to one with a later timestamp
+ * @param ignoredRecords how many have had no effect for another reason
  * @param unknownSettings the keys of the overrides that this version cannot apply
  * @param losses over this round and the last
  */
@@ -34,6 +35,7 @@ public record Status(
         Tally thisRound,
         Tally allRounds,
         long outdatedRecords,
+        long ignoredRecords,
         List<String> unknownSettings,
         Mode mode,
         Losses losses,

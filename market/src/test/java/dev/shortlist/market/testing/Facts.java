@@ -42,6 +42,8 @@ final class Facts {
         }
     }
 
+    final Sanctions sanctions = new Sanctions();
+
     private final Settings defaults;
 
     // Each by the number of commands so far. A null command stands for the market having forgotten.
@@ -62,6 +64,7 @@ final class Facts {
         count++;
         countByTime.put(arrivedAt, count);
         Command command = sent.stamped(Math.min(sent.timestamp(), arrivedAt));
+        sanctions.add(command, count, arrivedAt);
         NavigableMap<Integer, Command> history = historyOf(command);
         Command before = at(history, count);
         if (before == null || before.timestamp() <= command.timestamp()) {
@@ -89,7 +92,7 @@ final class Facts {
     /** Those who are here and have said that they will be gone by this time, the first to go first. */
     List<Who> dueToLeave(long time) {
         return people.keySet().stream()
-                .filter(who -> !hasLeft(who, count) && until(who) <= time)
+                .filter(who -> !hasLeft(who, count) && until(who) <= time && !sanctions.wasEverErased(who))
                 .sorted(Comparator.comparingLong(this::until)
                         .thenComparing(Who::side)
                         .thenComparing(Who::id))
@@ -108,9 +111,16 @@ final class Facts {
         people.get(who).put(count, seenOff(person));
     }
 
-    /** The timestamp of the pair's latest outcome. */
-    long answeredAt(Link link) {
-        return at(outcomes.get(link), count).timestamp();
+    /** Whether the first of the records that say that the pair has passed is from before either person's until. */
+    boolean passedInTime(Link link, int k) {
+        long first = outcomes.get(link).headMap(k, true).descendingMap().values().stream()
+                .takeWhile(command -> command instanceof Command.Outcome outcome && outcome.result() == Result.PASSED)
+                .mapToLong(Command::timestamp)
+                .min()
+                .orElseThrow();
+        return !link.eitherEnd(who -> at(people.get(who), k) instanceof Command.Participant person
+                && person.until() != null
+                && person.until() < first);
     }
 
     boolean isLive(int k) {
@@ -131,12 +141,18 @@ final class Facts {
 
             @Override
             public NavigableMap<Integer, Command> outcome(Command.Outcome outcome) {
-                return of(outcomes, Link.of(outcome));
+                boolean isVerdict = outcome.result() != Result.SCHEDULED && outcome.result() != Result.BLOCKED;
+                return isVerdict ? of(outcomes, Link.of(outcome)) : new TreeMap<>();
             }
 
             @Override
             public NavigableMap<Integer, Command> participant(Command.Participant person) {
                 return of(people, new Who(person.side(), person.id()));
+            }
+
+            @Override
+            public NavigableMap<Integer, Command> erase(Command.Erase erasure) {
+                return new TreeMap<>();
             }
 
             @Override
@@ -150,11 +166,13 @@ final class Facts {
         count++;
         of(edges, link).put(count, null);
         of(outcomes, link).put(count, null);
+        sanctions.forget(link, count);
     }
 
     void forget(Who who) {
         count++;
         of(people, who).put(count, null);
+        sanctions.forget(who, count);
     }
 
     /** How many commands there have been. Every question takes such a number: "after the first k". */
@@ -189,11 +207,15 @@ final class Facts {
         for (Command command :
                 outcomes.getOrDefault(link, new TreeMap<>()).descendingMap().values()) {
             Result result = command instanceof Command.Outcome outcome ? outcome.result() : null;
-            if (result != Result.RELEASED) {
+            if (!endsAMatch(result)) {
                 return result;
             }
         }
         return null;
+    }
+
+    static boolean endsAMatch(Result result) {
+        return result == Result.RELEASED || result == Result.COMPLETED;
     }
 
     double weight(Link link, int k) {
@@ -212,7 +234,10 @@ final class Facts {
     }
 
     boolean hasValue(Link link, int k) {
-        return at(edges.get(link), k) instanceof Command.Edge edge && edge.weight() > 0 && probability(link, k) > 0;
+        return at(edges.get(link), k) instanceof Command.Edge edge
+                && edge.weight() > 0
+                && probability(link, k) > 0
+                && !sanctions.bars(link, k);
     }
 
     boolean isCandidate(Link link, int k) {
@@ -220,7 +245,11 @@ final class Facts {
     }
 
     boolean hasPassed(Link link, int k) {
-        return hasEdge(link, k) && result(link, k) == Result.PASSED && weight(link, k) > 0;
+        return hasEdge(link, k)
+                && result(link, k) == Result.PASSED
+                && weight(link, k) > 0
+                && !sanctions.bars(link, k)
+                && passedInTime(link, k);
     }
 
     boolean hasLeft(Who who, int k) {
@@ -231,10 +260,10 @@ final class Facts {
         return at(people.get(who), count) == null;
     }
 
-    /** Zero for someone who has left. */
+    /** Zero for someone who has left or is banned. */
     int capacity(Who who, int k) {
         return at(people.get(who), k) instanceof Command.Participant person
-                ? (person.active() ? person.capacity() : 0)
+                ? (person.active() && !sanctions.bars(who, k) ? person.capacity() : 0)
                 : 1;
     }
 

@@ -46,7 +46,11 @@ final class ListChecks {
 
     void removed(Event.ListRemoved list, long caughtUpTo) {
         Who who = new Who(list.side(), list.id());
-        if (!evidence.sometime(k -> facts.hasLeft(who, k))) {
+        boolean hasLeft = evidence.sometime(k -> facts.hasLeft(who, k));
+        if (facts.sanctions.anyoneWasErased()) {
+            // An erasure also takes with it anyone who was known only from pairs with that person.
+            forgot(who);
+        } else if (!hasLeft) {
             removedThoughHere.add(who);
         }
         replace(who, Map.of(), caughtUpTo);
@@ -83,9 +87,13 @@ final class ListChecks {
         require(removedThoughHere.isEmpty(), "a list was removed for someone who is here", removedThoughHere);
         lists.forEach((who, list) -> {
             int allowed = evidence.room(who, k) > 0 ? facts.cap(who, k) : 0;
-            require(list.size() <= allowed, "a list is over its cap of " + allowed, who);
+            require(list.size() <= allowed || evidence.wasErased(who), "a list is over its cap of " + allowed, who);
             list.forEach((counterpart, line) -> {
                 Link link = Link.of(who, counterpart);
+                evidence.requireAllowed(link, "an interview stayed open though it is blocked or banned");
+                if (evidence.isInDoubt(link)) {
+                    return;
+                }
                 require(facts.isCandidate(link, k), "an interview outlived its edge, its value or its outcome", link);
                 require(
                         line.weight() == facts.weight(link, k) && line.probability() == facts.probability(link, k),
@@ -107,8 +115,16 @@ final class ListChecks {
         return facts.links().stream()
                 .filter(link -> facts.isCandidate(link, k) && evidence.bothHaveRoom(link, k))
                 .filter(link -> !link.eitherEnd(who -> facts.cap(who, k) == 0))
+                .filter(evidence::isClear)
                 .filter(link -> !everOffered.contains(link) && !evidence.everMatched.contains(link))
                 .toList();
+    }
+
+    boolean mention(Who who) {
+        return !listOf(who).isEmpty()
+                || lists.keySet().stream()
+                        .anyMatch(other ->
+                                other.side() != who.side() && listOf(other).containsKey(who.id()));
     }
 
     boolean areAllEmpty() {
@@ -145,8 +161,17 @@ final class ListChecks {
         everOffered.add(link);
         drawnOn.add(new Budget(who, evidence.round));
         int spent = open + held.getOrDefault(new Budget(who, evidence.round), 0);
-        require(evidence.sometime(k -> facts.isCandidate(link, k)), "a pair was offered that is no candidate", link);
-        require(!evidence.everMatched.contains(link), "a matched pair was offered", link);
+        evidence.requireAllowed(link, "a pair was offered that is blocked or banned");
+        if (!evidence.isInDoubt(link)) {
+            require(
+                    evidence.sometime(k -> facts.isCandidate(link, k)),
+                    "a pair was offered that is no candidate",
+                    link);
+            require(!evidence.everMatched.contains(link), "a matched pair was offered", link);
+        }
+        if (evidence.wasErased(who)) {
+            return;
+        }
         require(evidence.sometime(k -> evidence.room(who, k) > 0), "someone without room got an interview", who);
         require(evidence.sometime(k -> open <= evidence.slots(who, k)), "an interview went over the cap", who);
         require(evidence.sometime(k -> spent <= facts.budget(who, k)), "an interview went over the budget", who);
@@ -156,6 +181,8 @@ final class ListChecks {
         changes++;
         drawnOn.add(new Budget(who, evidence.round));
         boolean refundable = expired
+                || evidence.isInDoubt(link)
+                || evidence.hasRoomInDoubt(link)
                 || evidence.sometime(k -> !facts.hasValue(link, k) || facts.result(link, k) == Result.DECLINED)
                 || link.eitherEnd(end -> evidence.sometime(k -> evidence.room(end, k) <= 0 || capFell(end, k)));
         if (refundable) {

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** What the platform of a small, unruly market says: arrivals, departures, repeats, and settings that keep changing. */
 final class RandomCommands {
@@ -21,13 +22,19 @@ final class RandomCommands {
 
     private final Random random;
     private final List<Mode> modes;
+    private final double platformEvents;
+    private final boolean passesLapse;
     private final List<Command> sent = new ArrayList<>();
     private final List<Command.Edge> edges = new ArrayList<>();
     private final List<List<String>> offered = new ArrayList<>();
     private final List<List<String>> matched = new ArrayList<>();
 
+    private int newcomers;
+
     RandomCommands(Random random) {
         this.random = random;
+        platformEvents = pick(List.of(0.0, 0.0, 0.05, 0.3));
+        passesLapse = platformEvents > 0 && random.nextInt(4) == 0;
         modes = pick(List.of(List.of(Mode.ROUNDS), List.of(Mode.LIVE), List.of(Mode.values())));
     }
 
@@ -55,11 +62,21 @@ final class RandomCommands {
     }
 
     private Command draw(long now) {
+        if (random.nextDouble() < platformEvents) {
+            return platformEvent(now);
+        }
         int kind = random.nextInt(100);
         if (kind < 43) {
             return answer(now);
         } else if (kind < 48) {
-            return outcome(List.of(), random.nextBoolean() ? null : pick(List.of(Result.values())), now);
+            return outcome(
+                    List.of(),
+                    random.nextBoolean()
+                            ? null
+                            : pick(Stream.of(Result.values())
+                                    .filter(Result::isInFormat1)
+                                    .toList()),
+                    now);
         } else if (kind < 55) {
             return outcome(matched, random.nextInt(4) == 0 ? Result.FAILED : Result.RELEASED, now);
         } else if (kind < 70) {
@@ -91,9 +108,30 @@ final class RandomCommands {
         return outcome(offered, pick(List.of(Result.PASSED, Result.PASSED, Result.FAILED, Result.DECLINED)), now);
     }
 
-    Command unrecommendedPass(long now) {
-        Command.Edge edge = pick(edges);
-        return new Command.Outcome(now, edge.freelancer(), edge.employer(), Result.PASSED, null);
+    /** Two newcomers, who had met before the market heard of them. */
+    List<Command> unrecommendedPass(long now) {
+        String id = "newcomer " + newcomers++;
+        return List.of(new Command.Outcome(now, id, id, Result.PASSED, null), new Command.Edge(now, id, id, 1, null));
+    }
+
+    /** Hires and endings that the platform reports, bookings, blocks, bans and erasures. */
+    private Command platformEvent(long now) {
+        int kind = random.nextInt(20);
+        Side side = pick(List.of(Side.values()));
+        if (kind < 3) {
+            return outcome(random.nextBoolean() ? offered : matched, Result.HIRED, now);
+        } else if (kind < 7) {
+            return outcome(matched, Result.COMPLETED, now);
+        } else if (kind < 10) {
+            return outcome(offered, Result.SCHEDULED, now);
+        } else if (kind < 13) {
+            return outcome(offered, Result.BLOCKED, now);
+        } else if (kind < 16) {
+            return outcome(random.nextBoolean() ? offered : matched, Result.REOPENED, now);
+        } else if (kind < 19) {
+            return new Command.Participant(stamp(now), side, person(), 1, null, true, null, random.nextInt(3) > 0);
+        }
+        return new Command.Erase(stamp(now), side, person(), random.nextInt(4) == 0 ? Boolean.TRUE : null);
     }
 
     /** Usually for one of the latest of {@code among}. */
@@ -102,7 +140,7 @@ final class RandomCommands {
                 ? List.of(person(), person())
                 : pick(among.subList(Math.max(0, among.size() - 12), among.size()));
         Double weight = random.nextInt(6) == 0 ? Double.valueOf(random.nextInt(9)) : null;
-        return new Command.Outcome(stamp(now), pair.get(0), pair.get(1), result, weight);
+        return new Command.Outcome(stamp(now), pair.get(0), pair.get(1), result, weight, now + random.nextInt(30_000));
     }
 
     private Command participant(long now) {
@@ -138,6 +176,10 @@ final class RandomCommands {
         overrides.put(Setting.ROUND_DURATION, pick(List.of("15s", "15s", "3s", "10m")));
         overrides.put(Setting.MODE, mode());
         overrides.put(Setting.MAX_WAIT, pick(List.of("6s", "6s", "0s", "1m")));
+        overrides.put(Setting.PLAN_INTERVAL, pick(List.of("1s", "1s", "3s")));
+        if (passesLapse) {
+            overrides.put(Setting.PASS_TTL, "10s");
+        }
         return overrides;
     }
 

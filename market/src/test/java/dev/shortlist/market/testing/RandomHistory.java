@@ -7,6 +7,7 @@ import dev.shortlist.market.settings.Settings;
 import dev.shortlist.market.testing.Facts.Link;
 import dev.shortlist.market.testing.Facts.Who;
 import dev.shortlist.market.view.Inspector;
+import dev.shortlist.market.view.Profile;
 import dev.shortlist.market.view.Status;
 import dev.shortlist.matching.Side;
 import java.util.ArrayDeque;
@@ -115,10 +116,11 @@ public final class RandomHistory {
     }
 
     private boolean hasLeft(Who who) {
-        return host.ask(market -> market.profile(who.side(), who.id()))
-                .flatMap(profile -> profile)
-                .filter(profile -> !profile.active())
-                .isPresent();
+        return profile(who).filter(profile -> !profile.active()).isPresent();
+    }
+
+    private Optional<Profile> profile(Who who) {
+        return host.ask(market -> market.profile(who.side(), who.id())).flatMap(profile -> profile);
     }
 
     private static boolean isCaughtUp(Status status) {
@@ -140,7 +142,8 @@ public final class RandomHistory {
         Map<Setting, String> overrides = platform.dependableOverrides();
         long tick = Math.max(1_000, (planMillis + lagMillis) / 2);
         // A plan that had just begun, the interval, the backlog, the plan that sees it all, and a close.
-        long patience = 3 * (planMillis + lagMillis) + 12 * tick;
+        long interval = DEFAULTS.with(overrides).planInterval().toMillis();
+        long patience = 3 * (planMillis + lagMillis + interval) + 9 * tick;
         boolean reseeds = random.nextBoolean();
         boolean passesUnasked = random.nextInt(3) == 0;
         settle(new Command.Configure(now, false, overrides));
@@ -157,8 +160,8 @@ public final class RandomHistory {
                 send(command);
                 verifier.working(now, patience);
             }
-            for (int burst = passesUnasked && ticks % 8 == 0 ? 3 : 0; burst > 0; burst--) {
-                send(platform.unrecommendedPass(now));
+            for (int burst = passesUnasked && ticks % 8 == 7 ? 4 : 0; burst > 0; burst--) {
+                platform.unrecommendedPass(now).forEach(this::send);
                 work(0, true);
             }
             work(tick, true);
@@ -230,6 +233,7 @@ public final class RandomHistory {
         status().filter(RandomHistory::isCaughtUp).ifPresent(status -> {
             verifier.caughtUp();
             verifier.counted(status.allRounds());
+            verifier.erased(now, who -> profile(who).isPresent());
         });
     }
 
@@ -243,12 +247,10 @@ public final class RandomHistory {
         for (Side side : Side.values()) {
             for (int person = 0; person < RandomCommands.PEOPLE; person++) {
                 Who who = new Who(side, RandomCommands.id(person));
-                host.ask(market -> market.profile(side, who.id()))
-                        .flatMap(profile -> profile)
-                        .ifPresent(profile -> {
-                            known.people().add(who);
-                            profile.pairs().forEach(line -> known.links().add(Link.of(who, line.counterpartId())));
-                        });
+                profile(who).ifPresent(profile -> {
+                    known.people().add(who);
+                    profile.pairs().forEach(line -> known.links().add(Link.of(who, line.counterpartId())));
+                });
             }
         }
         return known;

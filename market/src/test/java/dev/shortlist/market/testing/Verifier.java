@@ -7,12 +7,14 @@ import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.Result;
 import dev.shortlist.market.Tally;
+import dev.shortlist.market.settings.Setting;
 import dev.shortlist.market.settings.Settings;
 import dev.shortlist.market.testing.Facts.Link;
 import dev.shortlist.market.testing.Facts.Who;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Holds what one market published to the rules, knowing only what was sent to it. The model test, the topology test,
@@ -25,6 +27,8 @@ public final class Verifier {
     private final MatchChecks matches;
     private final ProgressChecks progress;
     private final List<Result> forgottenResults = new ArrayList<>();
+
+    private boolean countsAreKnown = true;
 
     public Verifier(Settings defaults) {
         evidence = new Evidence(defaults);
@@ -41,7 +45,11 @@ public final class Verifier {
 
     public void sent(Command command, long arrivedAt) {
         facts.add(command, arrivedAt);
-        matches.sent(command);
+        matches.sent(command.stamped(Math.min(command.timestamp(), arrivedAt)));
+        if (command instanceof Command.Configure configuration) {
+            evidence.passesMayLapse |= configuration.overrides().containsKey(Setting.PASS_TTL);
+        }
+        countsAreKnown &= evidence.isAllClear();
     }
 
     /** No deadline later than {@code caughtUpTo} may have fired. */
@@ -60,6 +68,11 @@ public final class Verifier {
                     @Override
                     public Runnable matchChanged(Event.MatchChanged match) {
                         return () -> matches.changed(match);
+                    }
+
+                    @Override
+                    public Runnable matchRemoved(Event.MatchRemoved match) {
+                        return () -> matches.removed(match);
                     }
 
                     @Override
@@ -104,14 +117,17 @@ public final class Verifier {
 
     /** The market, having caught up, says that this is what its interviews have come to. */
     void counted(Tally allRounds) {
+        if (!countsAreKnown) {
+            return;
+        }
         List<Result> results = new ArrayList<>(forgottenResults);
         facts.linksWithOutcomes().forEach(link -> results.add(interviewResult(link)));
         require(
                 allRounds.passed() == Collections.frequency(results, Result.PASSED)
                         && allRounds.failed() == Collections.frequency(results, Result.FAILED)
                         && allRounds.declined() == Collections.frequency(results, Result.DECLINED),
-                "an outcome is not counted exactly once in " + results,
-                allRounds);
+                "an outcome is not counted exactly once",
+                List.of(results, allRounds));
     }
 
     private Result interviewResult(Link link) {
@@ -134,8 +150,7 @@ public final class Verifier {
         publish.run();
         if (!people.isEmpty() && facts.isLive(before)) {
             for (Link pass : evidence.matchable(before).keySet()) {
-                boolean inTime = pass.ends().stream().allMatch(who -> facts.answeredAt(pass) <= facts.until(who));
-                require(!inTime || !pass.eitherEnd(people::contains), "a pass was lost to a known departure", pass);
+                require(!pass.eitherEnd(people::contains), "a pass was lost to a known departure", pass);
             }
         }
     }
@@ -143,8 +158,10 @@ public final class Verifier {
     /** The market no longer knows this pair. */
     void forgot(Link link, long caughtUpTo) {
         long since = retainedFrom(caughtUpTo);
+        require(!facts.sanctions.bars(link, facts.count()), "a block was forgotten", link);
         require(
-                facts.heldSince(since, k -> !facts.hasEdge(link, k))
+                evidence.isInDoubt(link)
+                        || facts.heldSince(since, k -> !facts.hasEdge(link, k))
                         || link.eitherEnd(who -> facts.heldSince(since, k -> facts.hasLeft(who, k))),
                 "a pair was forgotten early",
                 link);
@@ -156,20 +173,38 @@ public final class Verifier {
 
     /** The market no longer knows this person, nor any pair of theirs. */
     void forgot(Who who, long caughtUpTo) {
+        if (evidence.wasErased(who)
+                || (facts.sanctions.anyoneWasErased()
+                        && !facts.heldSince(retainedFrom(caughtUpTo), k -> facts.hasLeft(who, k)))) {
+            return;
+        }
+        require(!facts.sanctions.bars(who, facts.count()), "a ban was forgotten", who);
         require(
                 facts.isKnownOnlyFromEdges(who)
                         || facts.heldSince(retainedFrom(caughtUpTo), k -> facts.hasLeft(who, k)),
                 "someone was forgotten early",
                 who);
         lists.forgot(who);
+        matches.forgot(who);
         facts.forget(who);
+    }
+
+    /** The market has caught up. Nothing may be left of those whom it has erased. */
+    void erased(long now, Predicate<Who> known) {
+        for (Who who : facts.sanctions.erasedSince(retainedFrom(now))) {
+            require(!known.test(who) && !lists.mention(who) && !matches.mention(who), "an erasure left a trace", who);
+        }
     }
 
     /** Every retention is long over, and the market still knows this pair. */
     void kept(Link link) {
         int k = facts.count();
         long gone = link.ends().stream().filter(who -> facts.hasLeft(who, k)).count();
-        require(matches.stands(link) ? gone < 2 : gone == 0 && facts.hasEdge(link, k), "a pair is kept for ever", link);
+        boolean mayStay = evidence.isInDoubt(link) || facts.sanctions.bars(link, k);
+        require(
+                mayStay || (matches.stands(link) ? gone < 2 : gone == 0 && facts.hasEdge(link, k)),
+                "a pair is kept for ever",
+                link);
     }
 
     private long retainedFrom(long caughtUpTo) {

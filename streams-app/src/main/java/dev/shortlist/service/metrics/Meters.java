@@ -110,6 +110,7 @@ public final class Meters {
             case INTERVIEW_RECOMMENDED -> counter("interviews", "Interviews recommended");
             case INTERVIEW_WITHDRAWN -> counter("interviews.withdrawn", "Interviews taken off the lists unanswered");
             case OUTDATED_RECORD -> counter("outdated.records", "Records that lost to one with a later timestamp");
+            case IGNORED_RECORD -> counter("ignored.records", "Records that could not apply to their pair or person");
             case PASS_LOST -> counter("passes.lost", "Passes whose person left before they could be matched");
             case PLAN_ABANDONED -> counter("plans.abandoned", "Plans given up for a pause or for new settings");
         };

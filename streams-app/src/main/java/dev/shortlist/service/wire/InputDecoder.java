@@ -15,6 +15,8 @@ import dev.shortlist.schemas.Topic;
 import dev.shortlist.schemas.Topics;
 import dev.shortlist.service.deadletter.Received;
 import dev.shortlist.service.deadletter.Stamps;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -125,17 +127,33 @@ public final class InputDecoder {
             case FAILED -> Result.FAILED;
             case DECLINED -> Result.DECLINED;
             case RELEASED -> Result.RELEASED;
+            case HIRED -> Result.HIRED;
+            case COMPLETED -> Result.COMPLETED;
+            case SCHEDULED -> Result.SCHEDULED;
+            case BLOCKED -> Result.BLOCKED;
+            case REOPENED -> Result.REOPENED;
             case UNKNOWN ->
                 throw new IllegalArgumentException(
-                        "result is unknown, but must be PASSED, FAILED, DECLINED or RELEASED.");
+                        "result is unknown, but must be one of " + Arrays.toString(Result.values()) + ".");
         };
         return new Addressed(
                 outcome.getMarketId(),
                 new Command.Outcome(
-                        timestamp, outcome.getFreelancerId(), outcome.getEmployerId(), result, outcome.getWeight()));
+                        timestamp,
+                        outcome.getFreelancerId(),
+                        outcome.getEmployerId(),
+                        result,
+                        outcome.getWeight(),
+                        millis(outcome.getUntil())));
     }
 
     private static Addressed participant(long timestamp, Participant person) {
+        if (person.getErase()) {
+            return new Addressed(
+                    person.getMarketId(),
+                    new Command.Erase(
+                            timestamp, side(person.getSide()), person.getParticipantId(), person.getBlocked()));
+        }
         return new Addressed(
                 person.getMarketId(),
                 new Command.Participant(
@@ -145,7 +163,12 @@ public final class InputDecoder {
                         person.getCapacity(),
                         person.getInterviewCap(),
                         person.getActive(),
-                        person.getUntil() == null ? null : person.getUntil().toEpochMilli()));
+                        millis(person.getUntil()),
+                        person.getBlocked()));
+    }
+
+    private static @Nullable Long millis(@Nullable Instant time) {
+        return time == null ? null : time.toEpochMilli();
     }
 
     private static Addressed configuration(long timestamp, MarketSettings record) {
@@ -176,6 +199,7 @@ public final class InputDecoder {
             case SEED -> record.getSeed();
             case MIN_GAIN -> record.getMinGain();
             case RETENTION -> record.getRetention();
+            case PASS_TTL -> record.getPassTtl();
             case MODE -> record.getMode();
             case MAX_WAIT -> record.getMaxWait();
         };

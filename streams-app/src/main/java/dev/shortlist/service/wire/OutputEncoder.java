@@ -6,6 +6,7 @@ import dev.shortlist.avro.Interview;
 import dev.shortlist.avro.Match;
 import dev.shortlist.avro.MatchStatus;
 import dev.shortlist.avro.Recommendations;
+import dev.shortlist.avro.ReleaseReason;
 import dev.shortlist.avro.ReportKind;
 import dev.shortlist.avro.RoundReport;
 import dev.shortlist.avro.Side;
@@ -52,6 +53,11 @@ public final class OutputEncoder {
             }
 
             @Override
+            public Record<byte[], Parcel> matchRemoved(Event.MatchRemoved match) {
+                return record(topics.matches(), Keys.pair(market, match.freelancer(), match.employer()), null, now);
+            }
+
+            @Override
             public Record<byte[], Parcel> report(Report report) {
                 return record(topics.rounds(), Keys.market(market), roundReport(market, report), now);
             }
@@ -84,7 +90,18 @@ public final class OutputEncoder {
                 match.weight(),
                 match.round(),
                 Instant.ofEpochMilli(match.matchedAt()),
-                match.released() ? MatchStatus.RELEASED : MatchStatus.MATCHED);
+                match.released() ? MatchStatus.RELEASED : MatchStatus.MATCHED,
+                match.id(market),
+                match.end() == null ? null : reason(match.end()));
+    }
+
+    private static ReleaseReason reason(Event.End end) {
+        return switch (end) {
+            case RELEASED -> ReleaseReason.RELEASED;
+            case COMPLETED -> ReleaseReason.COMPLETED;
+            case FORGOTTEN -> ReleaseReason.FORGOTTEN;
+            case ERASED -> ReleaseReason.ERASED;
+        };
     }
 
     private static RoundReport roundReport(String market, Report report) {

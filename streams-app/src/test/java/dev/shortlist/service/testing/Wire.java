@@ -54,6 +54,11 @@ public final class Wire {
         }
 
         @Override
+        public Integer matchRemoved(Event.MatchRemoved match) {
+            return 1;
+        }
+
+        @Override
         public Integer report(Report report) {
             return 2;
         }
@@ -101,7 +106,12 @@ public final class Wire {
                         topics.outcomes(),
                         time,
                         new InterviewOutcome(
-                                market, outcome.freelancer(), outcome.employer(), result, outcome.weight()));
+                                market,
+                                outcome.freelancer(),
+                                outcome.employer(),
+                                result,
+                                outcome.weight(),
+                                instant(outcome.until())));
             }
 
             @Override
@@ -118,8 +128,19 @@ public final class Wire {
                                         person.capacity(),
                                         person.interviewCap(),
                                         true,
-                                        person.until() == null ? null : Instant.ofEpochMilli(person.until())))
+                                        instant(person.until()),
+                                        person.blocked(),
+                                        false))
                         : tombstone(topics.participants(), time, Keys.participant(market, side, person.id()));
+            }
+
+            @Override
+            public ProducerRecord<byte[], byte[]> erase(Command.Erase erasure) {
+                Side side = Side.valueOf(erasure.side().name());
+                return valued(
+                        topics.participants(),
+                        time,
+                        new Participant(market, side, erasure.id(), 1, null, true, null, erasure.blocked(), true));
             }
 
             @Override
@@ -127,6 +148,10 @@ public final class Wire {
                 return valued(topics.settings(), time, settings(market, configuration));
             }
         });
+    }
+
+    private static Instant instant(Long millis) {
+        return millis == null ? null : Instant.ofEpochMilli(millis);
     }
 
     private static MarketSettings settings(String market, Command.Configure configuration) {
@@ -171,8 +196,12 @@ public final class Wire {
                     match.getWeight(),
                     match.getRound(),
                     match.getMatchedAt().toEpochMilli(),
-                    released);
+                    released ? end(match) : null);
             return new Published(pair.marketId(), released ? 0 : match.getRound(), event);
+        }
+        if (topic.equals(topics.matches().name())) {
+            Keys.PairKey pair = Keys.parsePair(key);
+            return new Published(pair.marketId(), 0, new Event.MatchRemoved(pair.freelancerId(), pair.employerId()));
         }
         Keys.ParticipantKey person = Keys.parseParticipant(key);
         var side = dev.shortlist.matching.Side.valueOf(person.side().name());
@@ -194,6 +223,13 @@ public final class Wire {
                 person.marketId(),
                 list.getRound(),
                 new Event.ListChanged(side, person.participantId(), list.getRound(), interviews));
+    }
+
+    /** Release 1.0.0 gives no reason, since it has only one. */
+    private static Event.End end(Match match) {
+        return match.getReleaseReason() == null
+                ? Event.End.RELEASED
+                : Event.End.valueOf(match.getReleaseReason().name());
     }
 
     private static Report report(RoundReport report) {

@@ -99,13 +99,13 @@ final class DrivenTopology implements AutoCloseable {
                 .toList();
     }
 
-    /** A tombstone names no round, so it takes that of the list before it, and stays behind that one when sorted. */
+    /** Tombstones and releases name no round, so each takes that of the record before it, and stays behind that. */
     private List<Wire.Published> published(Topic<?> topic) {
         List<Wire.Published> published = new ArrayList<>();
         int round = 0;
         for (TestRecord<byte[], byte[]> record : read(topic)) {
             Wire.Published next = wire.read(topic.name(), record.key(), record.value());
-            round = next.event() instanceof Event.ListRemoved ? round : next.round();
+            round = Math.max(round, next.round());
             published.add(new Wire.Published(next.market(), round, next.event()));
         }
         return published;

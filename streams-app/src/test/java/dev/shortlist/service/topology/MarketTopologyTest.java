@@ -240,7 +240,7 @@ class MarketTopologyTest {
         Map<Setting, String> overrides = new EnumMap<>(Setting.class);
         List<String> values = List.of(
                 "1", "2", "3", "4", "0.5", "6s", "7s", "8s", "greedy", "10", "11", "12s", "13", "0.14", "15d", "live",
-                "17h");
+                "17h", "18d");
         for (Setting setting : Setting.values()) {
             overrides.put(setting, values.get(overrides.size()));
         }

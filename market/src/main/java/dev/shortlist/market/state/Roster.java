@@ -1,0 +1,165 @@
+package dev.shortlist.market.state;
+
+import dev.shortlist.market.Times;
+import dev.shortlist.matching.Side;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A market's people, with those who are to leave and those who have left each in their order. */
+public final class Roster {
+    private final Changes changes;
+    private final Map<String, Person> freelancers = new HashMap<>();
+    private final Map<String, Person> employers = new HashMap<>();
+    private final NavigableSet<Person> departing = new TreeSet<>(
+            Comparator.<Person>comparingLong(person -> person.terms().until())
+                    .thenComparing(Person::side)
+                    .thenComparing(Person::id));
+
+    /** In the order in which their retention ends. */
+    private Set<Person> gone = new LinkedHashSet<>();
+
+    private @Nullable Person beingErased;
+
+    Roster(Changes changes) {
+        this.changes = changes;
+    }
+
+    public Collection<Person> people(Side side) {
+        return Collections.unmodifiableCollection(byId(side).values());
+    }
+
+    public Stream<Person> everyone() {
+        return Stream.concat(freelancers.values().stream(), employers.values().stream());
+    }
+
+    public int peopleCount() {
+        return freelancers.size() + employers.size();
+    }
+
+    /** Of those who are here, the one whose announced departure comes first. */
+    public @Nullable Person nextToDepart() {
+        return departing.isEmpty() ? null : departing.first();
+    }
+
+    /** The person whose retention ends first. */
+    public @Nullable Person longestGone() {
+        return gone.isEmpty() ? null : gone.iterator().next();
+    }
+
+    /** Someone whose erasure has begun, and who still has pairs. */
+    public @Nullable Person beingErased() {
+        return beingErased;
+    }
+
+    public @Nullable Person findPerson(Side side, String id) {
+        return byId(side).get(id);
+    }
+
+    /** The person, who is added if new. Someone known only from edges needs no entry: their pairs name them. */
+    public Person person(Side side, String id) {
+        return byId(side).computeIfAbsent(id, key -> new Person(side, key));
+    }
+
+    public void setTerms(Person person, Person.Terms terms, long now) {
+        boolean here = person.wouldBeHere(terms);
+        departing.remove(person);
+        person.setTerms(terms);
+        if (here) {
+            person.setGone(Times.NEVER, false);
+            gone.remove(person);
+            expect(person);
+        } else if (person.isHere()) {
+            depart(person, now);
+        }
+        changes.note(person);
+    }
+
+    public void setBan(Person person, Ban ban) {
+        person.setBan(ban);
+        changes.note(person);
+    }
+
+    public void depart(Person person, long now) {
+        departing.remove(person);
+        person.setGone(now, false);
+        gone.add(person);
+        changes.note(person);
+        changes.noteList(person);
+    }
+
+    private void expect(Person person) {
+        if (person.terms().until() != Times.NEVER) {
+            departing.add(person);
+        }
+    }
+
+    /** Keeps someone whose retention is over for another, because of a match, a block or a ban. */
+    public void keepLonger(Person person, long now) {
+        gone.remove(person);
+        gone.add(person);
+        person.setGone(now, true);
+        changes.note(person);
+    }
+
+    /** Notes the first plan that can choose the pairs of a person who had no room and now has. */
+    public void cameUp(Person person, int plan) {
+        person.setFirstPlan(plan);
+        changes.note(person);
+    }
+
+    public void ignored(Person person, IgnoredRecord record) {
+        person.setIgnored(record);
+        changes.note(person);
+    }
+
+    public void beginErasing(Person person, long now) {
+        if (person.isHere()) {
+            depart(person, now);
+        }
+        person.setBeingErased();
+        beingErased = person;
+        changes.note(person);
+    }
+
+    /** Forgets someone who has no pairs. */
+    public void forget(Person person) {
+        byId(person.side()).remove(person.id());
+        gone.remove(person);
+        beingErased = person.equals(beingErased) ? null : beingErased;
+        person.setForgotten();
+        changes.note(person);
+        changes.noteList(person);
+    }
+
+    public void restore(Side side, String id, Person.Stored stored) {
+        Person person = person(side, id);
+        person.restore(stored);
+        beingErased = stored.beingErased() ? person : beingErased;
+        if (person.isHere()) {
+            expect(person);
+        } else {
+            gone.add(person);
+        }
+    }
+
+    /** Ends a restore, whose entries came in any order. */
+    void restored() {
+        gone = gone.stream()
+                .sorted(Comparator.comparingLong(Person::goneSince))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private Map<String, Person> byId(Side side) {
+        return side == Side.FREELANCER ? freelancers : employers;
+    }
+}
