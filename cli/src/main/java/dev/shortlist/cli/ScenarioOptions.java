@@ -41,7 +41,7 @@ final class ScenarioOptions {
     @Option(
             names = "--events",
             paramLabel = "FILE",
-            description = "Also write every offer, answer, withdrawal and hire, as CSV.")
+            description = "Also write every offer, answer, withdrawal, match and end of a match, as CSV.")
     private @Nullable Path events;
 
     @Mixin

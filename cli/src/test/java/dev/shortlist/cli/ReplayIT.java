@@ -18,6 +18,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class ReplayIT {
@@ -73,6 +75,33 @@ class ReplayIT {
         assertThat(summary.path("expired").asInt()).isPositive();
         assertThat(summary.path("maxOpenInterviews").asInt()).isEqualTo(5);
         assertThat(summary.path("share").asDouble()).isBetween(0.2, 1.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rounds", "live"})
+    void directHiresRefusalsAndContractsArePlayedUntilEveryMatchHasEnded(String mode) throws IOException {
+        Path events = directory.resolve("events.csv");
+
+        JsonNode summary = replay(
+                        PREFIX,
+                        labor("contracts-" + mode, 30),
+                        "--mode=" + mode,
+                        "--strategy=greedy",
+                        "--speed=500000",
+                        "--direct-hire-rate=0.3",
+                        "--refusal-rate=0.3",
+                        "--contract-length=2d",
+                        "--events",
+                        events)
+                .json();
+
+        assertThat(summary.path("directHires").asInt()).isPositive();
+        assertThat(summary.path("completed").asInt())
+                .isEqualTo(summary.path("matches").asInt());
+        assertThat(Files.readAllLines(events))
+                .filteredOn(line -> line.contains(",released,"))
+                .isNotEmpty()
+                .hasSize(summary.path("refused").asInt());
     }
 
     @Test

@@ -14,6 +14,12 @@ public record PairEvent(long time, String market, Kind kind, String freelancer, 
         DECLINED,
         EXPIRED,
         WITHDRAWN,
-        MATCHED
+        MATCHED,
+        /** The two agreed by themselves as they passed. Their match follows. */
+        HIRED,
+        /** The match was refused. */
+        RELEASED,
+        /** The contract ended as planned. */
+        COMPLETED
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.shortlist.data.file.ReadOptions.DateOrder;
 import dev.shortlist.simulator.people.Behaviour;
+import dev.shortlist.simulator.people.Contracts;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -40,6 +41,21 @@ public final class PeopleOptions {
             description = "How much of an outcome is due to its two people and not to chance, from 0 to 1.")
     private @Nullable Double correlation;
 
+    @Option(
+            names = "--direct-hire-rate",
+            paramLabel = "X",
+            description = "Fraction of passing pairs that agree on the spot, if both have room.")
+    private @Nullable Double directHireRate;
+
+    @Option(names = "--refusal-rate", paramLabel = "X", description = "Fraction of pairs that refuse their match.")
+    private @Nullable Double refusalRate;
+
+    @Option(
+            names = "--contract-length",
+            paramLabel = "TIME",
+            description = "Mean time after which a contract ends and its freelancer has room again.")
+    private @Nullable Duration contractLength;
+
     @Option(names = "--people-seed", paramLabel = "N", description = "The seed of what people do. Default: 1.")
     private @Nullable Long seed;
 
@@ -59,7 +75,15 @@ public final class PeopleOptions {
                 requireNonNullElse(arrivalWindow, defaults.arrivalWindow()),
                 requireNonNullElse(meanStay, defaults.meanStay()),
                 requireNonNullElse(passRateFactor, defaults.passRateFactor()),
-                requireNonNullElse(correlation, defaults.correlation()));
+                requireNonNullElse(correlation, defaults.correlation()),
+                contracts(defaults.contracts()));
+    }
+
+    private Contracts contracts(Contracts defaults) {
+        return new Contracts(
+                requireNonNullElse(directHireRate, defaults.directHireRate()),
+                requireNonNullElse(refusalRate, defaults.refusalRate()),
+                requireNonNullElse(contractLength, defaults.meanLength()));
     }
 
     @Nullable

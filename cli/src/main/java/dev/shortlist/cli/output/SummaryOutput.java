@@ -54,6 +54,11 @@ public final class SummaryOutput {
 
     private static void printHires(Summary summary, Delays delays, PrintWriter out) {
         out.println(Text.format("Hires       %,d, worth %s", summary.matches(), Text.amount(summary.matchedWeight())));
+        if (summary.directHires() + summary.completed() + summary.refused() > 0) {
+            out.println(Text.format(
+                    "            %,d direct, %,d completed; not counted: %s",
+                    summary.directHires(), summary.completed(), count(summary.refused(), "refused offer")));
+        }
         if (delays.medianWaitSeconds() != null && delays.longestWaitSeconds() != null) {
             out.println(Text.format(
                     "Waits       from pass to hire: median %s, longest %s",

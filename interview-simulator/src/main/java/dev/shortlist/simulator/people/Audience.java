@@ -13,7 +13,7 @@ public interface Audience {
 
     default void reported(Report report) {}
 
-    /** Releases go unheard: simulated people end no match, so one only shows that the market has forgotten them. */
+    /** Releases go unheard: people know of those that they asked for, and any other shows only that they were forgotten. */
     static void tell(Event event, Audience audience) {
         event.accept(new Event.Visitor<Runnable>() {
                     @Override

@@ -23,7 +23,8 @@ public record Behaviour(
         Duration arrivalWindow,
         Duration meanStay,
         double passRateFactor,
-        double correlation) {
+        double correlation,
+        Contracts contracts) {
     /** The model of the paper: everyone is there, stays, and answers at once. */
     public static final Behaviour IDEAL = new Behaviour(1, Duration.ZERO, 0, 0, Duration.ZERO, Duration.ZERO, 1, 0);
 
@@ -39,12 +40,38 @@ public record Behaviour(
         checkRange("decline-rate plus silence-rate", declineRate + silenceRate, 1);
         checkRange("pass-rate-factor", passRateFactor, 100);
         checkRange("correlation", correlation, 1);
-        checkRange("interview-time, in days,", (double) interviewTime.toDays(), LONGEST_DAYS);
-        checkRange("arrival-window, in days,", (double) arrivalWindow.toDays(), LONGEST_DAYS);
-        checkRange("mean-stay, in days,", (double) meanStay.toDays(), LONGEST_DAYS);
+        checkLength("interview-time", interviewTime);
+        checkLength("arrival-window", arrivalWindow);
+        checkLength("mean-stay", meanStay);
     }
 
-    private static void checkRange(String name, double value, int most) {
+    /** People whose contracts are {@link Contracts#FINAL}. */
+    public Behaviour(
+            long seed,
+            Duration interviewTime,
+            double declineRate,
+            double silenceRate,
+            Duration arrivalWindow,
+            Duration meanStay,
+            double passRateFactor,
+            double correlation) {
+        this(
+                seed,
+                interviewTime,
+                declineRate,
+                silenceRate,
+                arrivalWindow,
+                meanStay,
+                passRateFactor,
+                correlation,
+                Contracts.FINAL);
+    }
+
+    static void checkLength(String name, Duration length) {
+        checkRange(name + ", in days,", (double) length.toDays(), LONGEST_DAYS);
+    }
+
+    static void checkRange(String name, double value, int most) {
         if (!(value >= 0 && value <= most)) {
             throw new BadInputException(name + " is " + value + ", but must be between 0 and " + most + ".");
         }

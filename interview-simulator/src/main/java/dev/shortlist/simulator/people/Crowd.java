@@ -63,6 +63,10 @@ public final class Crowd {
     /** Sends what the people have done by now. */
     public void act(long now, Consumer<Command> platform) {
         comeAndGo(now, platform);
+        answer(now, platform::accept);
+    }
+
+    void answer(long now, Consumer<Command.Outcome> platform) {
         while (nextAnswerAt() <= now) {
             Answer answer = answers.first();
             Offer offer = answer.offer;

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What has happened to each pair of one market, in order, and how long it took. */
@@ -32,13 +33,24 @@ final class Journal implements Crowd.Witness {
         add(new PairEvent(origin + now, market, kind, offer.freelancer(), offer.employer(), offer.weight()));
     }
 
-    void matched(Event.MatchChanged hire, long now) {
+    void saw(Kind kind, Event.MatchChanged match, long now) {
+        add(new PairEvent(origin + now, market, kind, match.freelancer(), match.employer(), match.weight()));
+    }
+
+    /** The two, who have just passed, agreed by themselves. */
+    void agreed(String freelancer, String employer, long now) {
+        PairEvent pass = Objects.requireNonNull(latest.get(new Pair(freelancer, employer)));
+        add(new PairEvent(origin + now, market, Kind.HIRED, freelancer, employer, pass.weight()));
+    }
+
+    /** A match that is not refused. */
+    void hired(Event.MatchChanged hire, long now) {
         // A market that was joined midway can hire on a pass from before the run.
         PairEvent pass = latest.get(new Pair(hire.freelancer(), hire.employer()));
-        if (pass != null && pass.kind() == Kind.PASSED) {
+        if (pass != null && (pass.kind() == Kind.PASSED || pass.kind() == Kind.HIRED)) {
             waits.add(origin + now - pass.time());
         }
-        add(new PairEvent(origin + now, market, Kind.MATCHED, hire.freelancer(), hire.employer(), hire.weight()));
+        saw(Kind.MATCHED, hire, now);
     }
 
     private void add(PairEvent event) {
@@ -52,6 +64,12 @@ final class Journal implements Crowd.Witness {
     Kind latest(String freelancer, String employer) {
         PairEvent event = latest.get(new Pair(freelancer, employer));
         return event == null ? null : event.kind();
+    }
+
+    /** Whether the last that happened to the pair is a pass, at this time of the run or later. */
+    boolean passedSince(String freelancer, String employer, long time) {
+        PairEvent event = latest.get(new Pair(freelancer, employer));
+        return event != null && event.kind() == Kind.PASSED && event.time() - origin >= time;
     }
 
     long count(Kind kind) {

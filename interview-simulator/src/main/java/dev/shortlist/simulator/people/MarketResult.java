@@ -13,7 +13,7 @@ import java.util.Map;
  * @param firstPlan the interviews of the first plan, by freelancer and then employer
  * @param firstLists the first interviews that each person was given, best first
  * @param interviewsOf how many interviews each person was given in all
- * @param hires the matches, in the order in which they were received
+ * @param hires the matches that were not refused, in the order in which they were received
  * @param events all that happened to the pairs, in order
  * @param waits for each hire, the milliseconds since its pass
  * @param timesToFill for each job that was filled, the milliseconds from its arrival to its last hire

@@ -31,6 +31,7 @@ public final class Play {
     private final Hindsight hindsight;
     private final Journal journal;
     private final Crowd crowd;
+    private final Engagements engagements;
     private final Prospects prospects;
     private final Subscriber subscriber = new Subscriber();
     private int earlierRounds;
@@ -44,9 +45,10 @@ public final class Play {
         live = scenario.isLive();
         var truth = new Truth(market, scenario.behaviour(), settings.probability());
         timetable = new Timetable(market, scenario.behaviour(), origin, host);
-        hindsight = new Hindsight(market, truth, timetable);
+        hindsight = new Hindsight(market, truth, timetable, scenario.behaviour().contracts());
         journal = new Journal(market.name(), origin);
         crowd = new Crowd(truth, timetable, host, journal);
+        engagements = new Engagements(market, truth, journal);
         prospects = new Prospects(timetable.pairsInOrder(), this::couldLeadSomewhere);
     }
 
@@ -66,7 +68,11 @@ public final class Play {
                 .max()
                 .orElse(0);
         return Text.count(count(plays, Kind.OFFERED), "interview") + ", "
-                + Text.count(count(plays, Kind.MATCHED), "hire")
+                + Text.count(
+                        plays.stream()
+                                .mapToLong(play -> play.engagements.hires().size())
+                                .sum(),
+                        "hire")
                 + (closed == 0 ? "" : ", " + Text.count(closed, "round") + " closed")
                 + (plays.size() > 1 ? ", " + open + " of " + plays.size() + " markets still open" : "");
     }
@@ -101,8 +107,8 @@ public final class Play {
             @Override
             public void hired(Event.MatchChanged hire) {
                 if (isPlayed(hire.round())) {
-                    subscriber.receiveHire(hire);
-                    journal.matched(hire, now);
+                    subscriber.receiveMatch();
+                    engagements.matched(hire, now);
                 }
             }
 
@@ -120,21 +126,28 @@ public final class Play {
         if (roundsClosed() >= rounds) {
             return;
         }
+        crowd.comeAndGo(now, platform);
+        if (engagements.nextEndAt() <= now) {
+            engagements.end(now, platform);
+            prospects.reconsider();
+        }
         if (isAnswering()) {
-            crowd.act(now, platform);
-        } else {
-            crowd.comeAndGo(now, platform);
+            crowd.answer(now, answer -> platform.accept(engagements.report(answer, now)));
         }
     }
 
     /** When the people next do something of their own accord, or {@link Attendance#NEVER}. */
     long nextActionAt() {
-        return Math.min(timetable.nextAt(), isAnswering() ? crowd.nextAnswerAt() : Times.NEVER);
+        return Math.min(timetable.nextAt(), nextOutcomeAt());
     }
 
-    /** Whether only the market can move the run on: no pair is still to come and no answer on its way. */
+    private long nextOutcomeAt() {
+        return Math.min(engagements.nextEndAt(), isAnswering() ? crowd.nextAnswerAt() : Times.NEVER);
+    }
+
+    /** Whether only the market can move the run on: no pair is still to come and no outcome on its way. */
     public boolean waitsForTheMarket() {
-        return !timetable.hasPairsToCome() && !(isAnswering() && crowd.nextAnswerAt() != Times.NEVER);
+        return !timetable.hasPairsToCome() && nextOutcomeAt() == Times.NEVER;
     }
 
     /** Whether the last round has closed, or nothing is left that could happen. */
@@ -142,7 +155,7 @@ public final class Play {
         if (roundsClosed() >= rounds) {
             return subscriber.isBetweenRounds();
         }
-        if (timetable.hasPairsToCome()) {
+        if (timetable.hasPairsToCome() || !engagements.areSettled()) {
             return false;
         }
         if (live) {
@@ -151,19 +164,26 @@ public final class Play {
         if (!subscriber.isBetweenRounds() || subscriber.lastCloseLeftInterviewsOpen()) {
             return false;
         }
-        // An idle market says nothing, and its last report may be older than the last arrival.
-        return (timetable.isOneLoad() && subscriber.lastCloseLeftNoPairs()) || !prospects.remain();
+        // An idle market says nothing, and its last report may be older than the last arrival or release.
+        return (timetable.isOneLoad() && !engagements.anyEnded() && subscriber.lastCloseLeftNoPairs())
+                || !prospects.remain();
     }
 
     /**
-     * Whether a live market owes nothing more: all that is left are pairs that it is free not to offer. Only its
-     * silence can then show that the run is over. This reads every pair.
+     * Whether the market owes nothing more: all that is left are pairs that it is free not to offer, and passes that
+     * have lapsed. Only its silence can then show that the run is over. This reads every pair.
      */
-    public boolean mayEndInSilence() {
-        return live
+    public boolean mayEndInSilence(long now) {
+        long goodSince = settings.passTtl().map(ttl -> now - ttl.toMillis()).orElse(0L);
+        return revisitsPairs()
+                && engagements.areSettled()
                 && !timetable.hasPairsToCome()
                 && !crowd.hasOpenInterviews()
-                && timetable.knownPairs().noneMatch(pair -> latest(pair) == Kind.PASSED && couldLeadSomewhere(pair));
+                && timetable
+                        .knownPairs()
+                        .noneMatch(
+                                pair -> journal.passedSince(market.freelancer(pair), market.employer(pair), goodSince)
+                                        && couldLeadSomewhere(pair));
     }
 
     /** What has been received so far, beside the optima of the pairs that the market was told of. */
@@ -179,14 +199,17 @@ public final class Play {
                 journal.count(Kind.DECLINED),
                 journal.count(Kind.EXPIRED),
                 journal.count(Kind.WITHDRAWN),
-                subscriber.hires().size(),
-                subscriber.hires().stream()
+                engagements.hires().size(),
+                engagements.hires().stream()
                         .mapToDouble(Event.MatchChanged::weight)
                         .sorted()
                         .sum(),
-                optima.omniscient().pairs().size(),
+                engagements.directHires(),
+                engagements.refused(),
+                journal.count(Kind.COMPLETED),
+                optima.omniscient().hires(),
                 optima.omniscient().weight(),
-                optima.reachable().pairs().size(),
+                optima.reachable().hires(),
                 optima.reachable().weight(),
                 subscriber.longestList());
         return new MarketResult(
@@ -195,7 +218,7 @@ public final class Play {
                 subscriber.firstPlan(),
                 subscriber.firstLists(),
                 subscriber.interviewsOf(),
-                subscriber.hires(),
+                engagements.hires(),
                 journal.events(),
                 journal.waits(),
                 hindsight.timesToFill(journal.events(), origin));
@@ -214,21 +237,23 @@ public final class Play {
         return journal.latest(market.freelancer(pair), market.employer(pair));
     }
 
-    /** A live market can offer a withdrawn pair again, and hires on a pass at a time of its own. */
+    /** Whether a withdrawn pair may yet be offered, and a pass hired. In rounds, only the end of a match brings that. */
+    private boolean revisitsPairs() {
+        return live || engagements.anyEnded();
+    }
+
     private boolean couldLeadSomewhere(int pair) {
         Kind latest = latest(pair);
         return market.weight(pair) > 0
                 && market.probability(pair, settings.probability()) > 0
-                && (latest == null || (live && UNDECIDED.contains(latest)))
+                && (latest == null || (revisitsPairs() && UNDECIDED.contains(latest)))
                 && isLooking(Person.freelancer(market.freelancer(pair)))
                 && isLooking(Person.employer(market.employer(pair)));
     }
 
     private boolean isLooking(Person person) {
         Terms terms = market.terms(person);
-        return !timetable.hasLeft(person)
-                && subscriber.hiresOf(person) < terms.capacity()
-                && (terms.cap() == null || terms.cap() > 0);
+        return !timetable.hasLeft(person) && engagements.hasRoom(person) && (terms.cap() == null || terms.cap() > 0);
     }
 
     private boolean isPlayed(int round) {

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntPredicate;
 
 /**
- * Whether any pair could still lead somewhere. A pair that no longer can never will again, so each is passed over once
- * and asking costs next to nothing, however often.
+ * Whether any pair could still lead somewhere. Until a match ends, a pair that no longer can never will again, so each
+ * is passed over once and asking costs next to nothing, however often.
  */
 final class Prospects {
     private final IntList pairs;
@@ -15,6 +15,11 @@ final class Prospects {
     Prospects(IntList pairs, IntPredicate couldLeadSomewhere) {
         this.pairs = pairs;
         this.couldLeadSomewhere = couldLeadSomewhere;
+    }
+
+    /** Someone has room again. */
+    void reconsider() {
+        ruledOut = 0;
     }
 
     boolean remain() {

@@ -5,7 +5,6 @@ import dev.shortlist.market.Event;
 import dev.shortlist.market.Report;
 import dev.shortlist.matching.Interview;
 import dev.shortlist.matching.Side;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,9 +23,8 @@ final class Subscriber {
     private final Set<Pair> onFreelancerLists = new HashSet<>();
     private final Set<Pair> onEmployerLists = new HashSet<>();
     private final Map<Person, List<Event.Interview>> firstLists = new HashMap<>();
-    private final List<Event.MatchChanged> hires = new ArrayList<>();
-    private final Map<Person, Integer> hiresOf = new HashMap<>();
-    private long reportedHires;
+    private long matches;
+    private long reportedMatches;
     private @Nullable Report lastClose;
     private int firstPlanSize = Integer.MAX_VALUE;
     private boolean firstPlanComplete;
@@ -34,10 +32,8 @@ final class Subscriber {
     private int latestRound;
     private int longestList;
 
-    void receiveHire(Event.MatchChanged hire) {
-        hires.add(hire);
-        hiresOf.merge(Person.freelancer(hire.freelancer()), 1, Integer::sum);
-        hiresOf.merge(Person.employer(hire.employer()), 1, Integer::sum);
+    void receiveMatch() {
+        matches++;
     }
 
     /** Counts the interviews that were open before the run, since their outcomes will be counted too. */
@@ -73,7 +69,7 @@ final class Subscriber {
         latestRound = Math.max(latestRound, report.round());
         if (report.kind() == Report.Kind.CLOSED) {
             lastClose = report;
-            reportedHires += report.tally().matches();
+            reportedMatches += report.tally().matches();
         } else if (firstPlanSize == Integer.MAX_VALUE) {
             firstPlanSize = report.newInterviews();
             checkFirstPlan();
@@ -103,7 +99,7 @@ final class Subscriber {
 
     /** Whether every round that began has closed, and its matches are all here. */
     boolean isBetweenRounds() {
-        return closedRound() >= latestRound && hires.size() >= reportedHires;
+        return closedRound() >= latestRound && matches >= reportedMatches;
     }
 
     int closedRound() {
@@ -116,10 +112,6 @@ final class Subscriber {
 
     boolean lastCloseLeftNoPairs() {
         return lastClose != null && lastClose.pairsLeft() == 0;
-    }
-
-    int hiresOf(Person person) {
-        return hiresOf.getOrDefault(person, 0);
     }
 
     Map<Person, Integer> interviewsOf() {
@@ -141,9 +133,5 @@ final class Subscriber {
 
     List<Interview> firstPlan() {
         return firstPlan;
-    }
-
-    List<Event.MatchChanged> hires() {
-        return hires;
     }
 }

@@ -10,11 +10,14 @@ import java.util.List;
  * early for it. So no run can beat it, and every friction lowers the share instead of the yardstick.
  *
  * <p>The reachable optimum leaves out the pairs that nobody could have hired: those that are declined or never answered,
- * and those whose answer, asked for at once, comes after the interview has expired or someone has left.
+ * those whose answer, asked for at once, comes after the interview has expired or someone has left, and those who would
+ * refuse their match. Where contracts end, neither optimum is bound by a freelancer's capacity.
  *
  * @param pairs the pairs that the markets were told of before their last round closed
  * @param rounds the most rounds that any market closed
  * @param interviews the interviews that were offered, whether or not they were held
+ * @param matches the hires: the matches that were not refused, with the direct hires and the completed contracts
+ * @param refused the matches that their people turn down, even if the run ends before they say so
  * @param maxOpenInterviews the longest list that anyone was sent
  */
 public record Summary(
@@ -29,12 +32,15 @@ public record Summary(
         long withdrawn,
         long matches,
         double matchedWeight,
+        long directHires,
+        long refused,
+        long completed,
         long omniscientMatches,
         double omniscientWeight,
         long reachableMatches,
         double reachableWeight,
         int maxOpenInterviews) {
-    private static final Summary NONE = new Summary(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    private static final Summary NONE = new Summary(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
     public static Summary of(List<MarketResult> results) {
         return results.stream().map(MarketResult::summary).reduce(NONE, Summary::plus);
@@ -68,6 +74,9 @@ public record Summary(
                 withdrawn + other.withdrawn,
                 matches + other.matches,
                 matchedWeight + other.matchedWeight,
+                directHires + other.directHires,
+                refused + other.refused,
+                completed + other.completed,
                 omniscientMatches + other.omniscientMatches,
                 omniscientWeight + other.omniscientWeight,
                 reachableMatches + other.reachableMatches,

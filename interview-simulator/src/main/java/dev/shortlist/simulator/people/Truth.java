@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** What would happen if two people were asked to meet: the recorded outcome, or else one fixed by seed and pair. */
@@ -78,6 +79,34 @@ final class Truth {
         }
         double both = dice.uniform("date", freelancer, employer) * dice.uniform("decision", freelancer, employer);
         return Dice.exponential(behaviour.interviewTime(), both) / 2;
+    }
+
+    /** Whether the two would turn their match down. */
+    boolean refuses(String freelancer, String employer) {
+        return keenness(freelancer, employer) < behaviour.contracts().refusalRate();
+    }
+
+    /** Whether the two, having passed, would not wait for the market. */
+    boolean agreesOnTheSpot(String freelancer, String employer) {
+        return !refuses(freelancer, employer)
+                && keenness(freelancer, employer) > 1 - behaviour.contracts().directHireRate();
+    }
+
+    long millisToRefuse(String freelancer, String employer) {
+        return Dice.exponential(behaviour.interviewTime(), dice.uniform("refusal", freelancer, employer));
+    }
+
+    /** Empty if their contract never ends. */
+    OptionalLong millisOfContract(String freelancer, String employer) {
+        Contracts contracts = behaviour.contracts();
+        return contracts.end()
+                ? OptionalLong.of(
+                        1 + Dice.exponential(contracts.meanLength(), dice.uniform("contract", freelancer, employer)))
+                : OptionalLong.empty();
+    }
+
+    private double keenness(String freelancer, String employer) {
+        return dice.uniform("keenness", freelancer, employer);
     }
 
     private boolean passes(String freelancer, String employer, double stated) {

@@ -106,6 +106,7 @@ public final class Replay {
             });
             load(platform, overrides(withDeadlines), () -> act(plays, platform));
             playOut(plays, platform);
+            platform.flush();
             platform.readToTheEnd(message -> {
                 deliver(message, plays);
                 return true;
@@ -208,7 +209,7 @@ public final class Replay {
             if (news || (heard && !open.stream().allMatch(Play::waitsForTheMarket))) {
                 quietSince = System.nanoTime();
             } else if (System.nanoTime() - quietSince > patience(heard).toNanos()) {
-                if (heard && open.stream().allMatch(Play::mayEndInSilence)) {
+                if (heard && open.stream().allMatch(play -> play.mayEndInSilence(clock.now()))) {
                     return;
                 }
                 throw silence(heard, open.get(0));
@@ -276,6 +277,7 @@ public final class Replay {
         Map<Setting, String> overrides = new EnumMap<>(Setting.class);
         overrides.putAll(scenario.overrides());
         overrides.put(Setting.PLAN_INTERVAL, onTheClock(settings.planInterval()));
+        settings.passTtl().ifPresent(ttl -> overrides.put(Setting.PASS_TTL, onTheClock(ttl)));
         // People play the two modes differently, so the service's own default must not decide.
         overrides.putIfAbsent(Setting.MODE, "rounds");
         if (scenario.isLive()) {

@@ -38,9 +38,9 @@ class SimulationTest {
         MarketData market = oneEmployer(FAILED, PASSED, PASSED);
 
         assertThat(run(market, CAP_1, 1, Behaviour.IDEAL).summary())
-                .isEqualTo(new Summary(1, 3, 1, 1, 0, 1, 0, 0, 0, 0, 0, 1, 20, 1, 20, 1));
+                .isEqualTo(new Summary(1, 3, 1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 20, 1, 20, 1));
         assertThat(run(market, CAP_1, Scenario.UNTIL_IDLE, Behaviour.IDEAL).summary())
-                .isEqualTo(new Summary(1, 3, 2, 2, 1, 1, 0, 0, 0, 1, 20, 1, 20, 1, 20, 1));
+                .isEqualTo(new Summary(1, 3, 2, 2, 1, 1, 0, 0, 0, 1, 20, 0, 0, 0, 1, 20, 1, 20, 1));
     }
 
     @Test
