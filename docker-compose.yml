@@ -56,6 +56,7 @@ services:
     environment:
       SHORTLIST_BOOTSTRAP_SERVERS: kafka:19092
       SHORTLIST_SCHEMA_REGISTRY_URL: http://schema-registry:8081
+      SHORTLIST_MODE: live
       SHORTLIST_HTTP_HOST: 0.0.0.0
       # Anywhere else, set SHORTLIST_HTTP_TOKEN instead.
       SHORTLIST_HTTP_ALLOW_ANONYMOUS: "true"
@@ -73,7 +74,7 @@ services:
       interval: 5s
       retries: 24
 
-  # Plays one generated market against the service, then exits.
+  # Plays one generated live market against the service, then exits.
   simulator:
     build: .
     depends_on:
@@ -82,8 +83,9 @@ services:
     entrypoint: [sh, -c]
     command:
       - >-
-        shortlist generate labor
-        | shortlist replay - --bootstrap-servers kafka:19092 --schema-registry-url http://schema-registry:8081
+        shortlist generate live --people /tmp/people.csv > /tmp/market.csv
+        && shortlist replay /tmp/market.csv --participants /tmp/people.csv --mode live
+        --bootstrap-servers kafka:19092 --schema-registry-url http://schema-registry:8081
 
   prometheus:
     image: prom/prometheus:v2.53.0

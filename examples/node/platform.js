@@ -1,5 +1,5 @@
 // A labor platform in miniature: it tells Shortlist who could work with whom, holds the interviews that Shortlist
-// recommends, reports how they went, and prints the hires.
+// recommends in a live market, reports how they went, and starts and ends a contract for each hire.
 //
 //   node platform.js [BOOTSTRAP_SERVERS [SCHEMA_REGISTRY_URL]]
 import { readFile } from "node:fs/promises";
@@ -11,16 +11,16 @@ const [brokers = "127.0.0.1:9092", registryUrl = "http://127.0.0.1:8081"] = proc
 const SETTINGS = "shortlist.settings";
 const EDGES = "shortlist.edges";
 const OUTCOMES = "shortlist.outcomes";
+const PARTICIPANTS = "shortlist.participants";
 const RECOMMENDATIONS = "shortlist.recommendations";
 const MATCHES = "shortlist.matches";
-const ROUNDS = "shortlist.rounds";
 
-// Matches are final, so each run takes a market of its own.
+// A job that is filled stays filled, so each run takes a market of its own.
 const marketId = `node-example-${Date.now()}`;
 
 // Only an interview reveals `fits`. Shortlist is never told it in advance.
 const applications = [
-  { freelancerId: "ada", employerId: "acme/api", value: 900, fits: true },
+  { freelancerId: "ada", employerId: "acme/api", value: 900, fits: false },
   { freelancerId: "ada", employerId: "globex/app", value: 800, fits: true },
   { freelancerId: "Zoë K", employerId: "acme/api", value: 700, fits: true },
   { freelancerId: "Zoë K", employerId: "initech/data", value: 500, fits: false },
@@ -50,12 +50,14 @@ async function send(topic, key, fields) {
 }
 
 async function loadMarket() {
-  // The pause keeps Shortlist from planning half a market.
-  await send(SETTINGS, "config", { paused: true });
+  // These people answer at once and take every interview. A real market keeps the default waits and minGain.
+  const settings = { mode: "live", cap: 2, planInterval: "200ms", maxWait: "1s", minGain: 0 };
+  // The pause keeps Shortlist from planning half a market. Each record replaces the last, so both carry the settings.
+  await send(SETTINGS, "config", { ...settings, paused: true });
   for (const [index, { freelancerId, employerId, value }] of applications.entries()) {
     await send(EDGES, `application-${index}`, { freelancerId, employerId, weight: value, probability: 0.5 });
   }
-  await send(SETTINGS, "config", { paused: false, cap: 2, planInterval: "200ms" });
+  await send(SETTINGS, "config", { ...settings, paused: false });
 }
 
 const held = new Set();
@@ -73,19 +75,34 @@ async function holdInterviews({ side, participantId: freelancerId, interviews })
   }
 }
 
-// Topics are not ordered among each other, so the report that counts the matches may arrive before them.
-function followFirstRound() {
-  const matches = [];
-  let announced;
+// A consumer sees a record again after a crash. A real platform keeps these ids in its database, under a unique index.
+const started = new Set();
+const ended = new Set();
+
+async function keepContract({ matchId, status, freelancerId, employerId, weight, releaseReason }) {
+  if (ended.has(matchId)) return;
+  if (status === "MATCHED" && !started.has(matchId)) {
+    started.add(matchId);
+    console.log(`hired: ${freelancerId} by ${employerId}, worth ${weight}`);
+    // The work is done in no time.
+    await send(OUTCOMES, null, { freelancerId, employerId, result: "COMPLETED" });
+  } else if (status === "RELEASED") {
+    ended.add(matchId);
+    console.log(`ended: ${freelancerId} at ${employerId}, ${releaseReason}`);
+  }
+}
+
+function followUntilEveryJobIsDone() {
+  const jobs = new Set(applications.map((a) => a.employerId));
   return new Promise((resolve, reject) => {
     const eachMessage = async ({ topic, message }) => {
-      // A list without a value belongs to someone who has left.
-      const record = message.value && (await deserializer.deserialize(topic, message.value));
-      if (record?.marketId !== marketId) return;
+      // A tombstone: the list of someone who has left, or a match of someone who was erased.
+      if (message.value === null) return;
+      const record = await deserializer.deserialize(topic, message.value);
+      if (record.marketId !== marketId) return;
       if (topic === RECOMMENDATIONS) await holdInterviews(record);
-      if (topic === MATCHES && record.status === "MATCHED") matches.push(record);
-      if (topic === ROUNDS && record.kind === "CLOSED") announced ??= record.matches;
-      if (matches.length === announced) resolve(matches);
+      if (topic === MATCHES) await keepContract(record);
+      if (ended.size === jobs.size) resolve();
     };
     consumer.on(consumer.events.CRASH, ({ payload }) => reject(payload.error));
     consumer.run({ eachMessage }).catch(reject);
@@ -96,16 +113,15 @@ try {
   await register(SETTINGS, "MarketSettings");
   await register(EDGES, "CompatibilityEdge");
   await register(OUTCOMES, "InterviewOutcome");
+  await register(PARTICIPANTS, "Participant");
   await producer.connect();
   await consumer.connect();
-  await consumer.subscribe({ topics: [RECOMMENDATIONS, MATCHES, ROUNDS], fromBeginning: true });
+  await consumer.subscribe({ topics: [RECOMMENDATIONS, MATCHES], fromBeginning: true });
 
   await loadMarket();
-  const matches = await followFirstRound();
-
-  for (const { freelancerId, employerId, weight } of matches) {
-    console.log(`hired: ${freelancerId} by ${employerId}, worth ${weight}`);
-  }
+  await followUntilEveryJobIsDone();
+  // Ada closes her account.
+  await send(PARTICIPANTS, null, { side: "FREELANCER", participantId: "ada", erase: true });
 } finally {
   await consumer.disconnect();
   await producer.disconnect();

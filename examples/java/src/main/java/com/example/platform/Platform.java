@@ -6,9 +6,9 @@ import dev.shortlist.avro.InterviewOutcome;
 import dev.shortlist.avro.InterviewResult;
 import dev.shortlist.avro.MarketSettings;
 import dev.shortlist.avro.Match;
+import dev.shortlist.avro.MatchStatus;
+import dev.shortlist.avro.Participant;
 import dev.shortlist.avro.Recommendations;
-import dev.shortlist.avro.ReportKind;
-import dev.shortlist.avro.RoundReport;
 import dev.shortlist.avro.Side;
 import dev.shortlist.schemas.AvroDeserializer;
 import dev.shortlist.schemas.AvroSerializer;
@@ -17,8 +17,10 @@ import dev.shortlist.schemas.Topic;
 import dev.shortlist.schemas.Topics;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -31,21 +33,29 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /**
  * A labor platform in miniature: it tells Shortlist who could work with whom, holds the interviews that Shortlist
- * recommends, reports how they went, and prints the hires. Arguments: the bootstrap servers and the registry's URL.
+ * recommends in a live market, reports how they went, and starts and ends a contract for each hire.
+ *
+ * <p>Arguments: the bootstrap servers and the registry's URL.
  */
 public final class Platform {
     private static final Topics TOPICS = Topics.DEFAULT;
+    private static final int JOBS = 3;
 
     /** Only an interview reveals {@code fits}. Shortlist is never told it in advance. */
     private record Application(String freelancer, String employer, double value, boolean fits) {}
 
     private final List<Application> notInterviewed = new ArrayList<>(List.of(
-            new Application("ada", "acme/api", 900, true),
+            new Application("ada", "acme/api", 900, false),
             new Application("ada", "globex/app", 800, true),
             new Application("Zoë K", "acme/api", 700, true),
             new Application("Zoë K", "initech/data", 500, false),
             new Application("李雷", "globex/app", 600, false),
             new Application("李雷", "initech/data", 400, true)));
+
+    // A consumer sees a record again after a crash. A real platform keeps these ids in its database, under a unique
+    // index.
+    private final Set<String> started = new HashSet<>();
+    private final Set<String> ended = new HashSet<>();
 
     private final String market;
     private final Producer<String, SpecificRecord> producer;
@@ -56,7 +66,7 @@ public final class Platform {
     }
 
     public static void main(String[] args) throws ExecutionException, InterruptedException {
-        // Matches are final, so each run takes a market of its own.
+        // A job that is filled stays filled, so each run takes a market of its own.
         String market = "java-example-" + System.currentTimeMillis();
         Map<String, Object> properties = Map.of(
                 "bootstrap.servers",
@@ -83,17 +93,21 @@ public final class Platform {
                 var consumer = new KafkaConsumer<String, SpecificRecord>(properties)) {
             var platform = new Platform(market, producer);
             platform.loadMarket();
-            for (Match match : platform.followFirstRound(consumer)) {
-                System.out.printf(
-                        "hired: %s by %s, worth %.0f%n",
-                        match.getFreelancerId(), match.getEmployerId(), match.getWeight());
-            }
+            platform.followUntilEveryJobIsDone(consumer);
+            platform.closeAccount("ada");
         }
     }
 
     private void loadMarket() throws ExecutionException, InterruptedException {
-        var settings = MarketSettings.newBuilder().setMarketId(market).setCap(2).setPlanInterval("200ms");
-        // The pause keeps Shortlist from planning half a market.
+        // These people answer at once and take every interview. A real market keeps the default waits and minGain.
+        var settings = MarketSettings.newBuilder()
+                .setMarketId(market)
+                .setMode("live")
+                .setCap(2)
+                .setPlanInterval("200ms")
+                .setMaxWait("1s")
+                .setMinGain(0.0);
+        // The pause keeps Shortlist from planning half a market. Each record replaces the last, so both carry the rest.
         send(TOPICS.settings(), Keys.market(market), settings.setPaused(true).build());
         for (Application application : notInterviewed) {
             var edge = CompatibilityEdge.newBuilder()
@@ -102,35 +116,26 @@ public final class Platform {
                     .setEmployerId(application.employer())
                     .setWeight(application.value())
                     .setProbability(0.5);
-            send(TOPICS.edges(), keyOf(application), edge.build());
+            send(TOPICS.edges(), Keys.pair(market, application.freelancer(), application.employer()), edge.build());
         }
         send(TOPICS.settings(), Keys.market(market), settings.setPaused(false).build());
     }
 
-    private List<Match> followFirstRound(Consumer<String, SpecificRecord> consumer)
+    private void followUntilEveryJobIsDone(Consumer<String, SpecificRecord> consumer)
             throws ExecutionException, InterruptedException {
-        consumer.subscribe(List.of(
-                TOPICS.recommendations().name(),
-                TOPICS.matches().name(),
-                TOPICS.rounds().name()));
-        List<Match> matches = new ArrayList<>();
-        RoundReport close = null;
-        // Topics are not ordered among each other, so the report that counts the matches may arrive before them.
-        while (close == null || matches.size() < close.getMatches()) {
+        consumer.subscribe(
+                List.of(TOPICS.recommendations().name(), TOPICS.matches().name()));
+        while (ended.size() < JOBS) {
             for (var record : consumer.poll(Duration.ofSeconds(1))) {
+                // Null in a tombstone: the list of someone who has left, or a match of someone who was erased.
                 SpecificRecord value = record.value();
                 if (value instanceof Recommendations list && list.getMarketId().equals(market)) {
                     holdInterviews(list);
                 } else if (value instanceof Match match && match.getMarketId().equals(market)) {
-                    matches.add(match);
-                } else if (value instanceof RoundReport report
-                        && report.getMarketId().equals(market)
-                        && report.getKind() == ReportKind.CLOSED) {
-                    close = report;
+                    keepContract(match);
                 }
             }
         }
-        return matches;
     }
 
     /** Every interview is on both people's lists, and stays there until its outcome arrives: hold each one once. */
@@ -147,17 +152,40 @@ public final class Platform {
         for (Application application : due) {
             InterviewResult result = application.fits() ? InterviewResult.PASSED : InterviewResult.FAILED;
             System.out.printf("interview: %s with %s, %s%n", application.freelancer(), application.employer(), result);
-            var outcome = InterviewOutcome.newBuilder()
-                    .setMarketId(market)
-                    .setFreelancerId(application.freelancer())
-                    .setEmployerId(application.employer())
-                    .setResult(result);
-            send(TOPICS.outcomes(), keyOf(application), outcome.build());
+            report(application.freelancer(), application.employer(), result);
         }
     }
 
-    private String keyOf(Application application) {
-        return Keys.pair(market, application.freelancer(), application.employer());
+    private void keepContract(Match match) throws ExecutionException, InterruptedException {
+        String id = match.getMatchId();
+        String freelancer = match.getFreelancerId();
+        String employer = match.getEmployerId();
+        if (match.getStatus() == MatchStatus.MATCHED && !ended.contains(id) && started.add(id)) {
+            System.out.printf("hired: %s by %s, worth %.0f%n", freelancer, employer, match.getWeight());
+            // The work is done in no time.
+            report(freelancer, employer, InterviewResult.COMPLETED);
+        } else if (match.getStatus() == MatchStatus.RELEASED && ended.add(id)) {
+            System.out.printf("ended: %s at %s, %s%n", freelancer, employer, match.getReleaseReason());
+        }
+    }
+
+    private void report(String freelancer, String employer, InterviewResult result)
+            throws ExecutionException, InterruptedException {
+        var outcome = InterviewOutcome.newBuilder()
+                .setMarketId(market)
+                .setFreelancerId(freelancer)
+                .setEmployerId(employer)
+                .setResult(result);
+        send(TOPICS.outcomes(), Keys.pair(market, freelancer, employer), outcome.build());
+    }
+
+    private void closeAccount(String freelancer) throws ExecutionException, InterruptedException {
+        var erasure = Participant.newBuilder()
+                .setMarketId(market)
+                .setSide(Side.FREELANCER)
+                .setParticipantId(freelancer)
+                .setErase(true);
+        send(TOPICS.participants(), Keys.participant(market, Side.FREELANCER, freelancer), erasure.build());
     }
 
     private <V extends SpecificRecord> void send(Topic<V> topic, String key, V value)
