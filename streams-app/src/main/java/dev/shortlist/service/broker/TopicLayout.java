@@ -27,6 +27,9 @@ import org.slf4j.LoggerFactory;
 public record TopicLayout(int partitions, int deadLetterBytes) {
     public static final int KAFKA_DEFAULT_BYTES = 1024 * 1024;
 
+    /** The store's name, from which Kafka Streams derives that of its changelog. */
+    public static final String STORE = "markets";
+
     private static final Logger LOG = LoggerFactory.getLogger(TopicLayout.class);
 
     /** More than a dead letter adds to the record that it holds. */
@@ -47,13 +50,21 @@ public record TopicLayout(int partitions, int deadLetterBytes) {
         int letterBytes = largestInput + LETTER_MARGIN_BYTES;
         for (Topic<?> topic : config.topics().all()) {
             boolean isDeadLetters = topic.equals(deadLetters);
+            boolean compacted = topic.cleanupPolicy().equals(TopicConfig.CLEANUP_POLICY_COMPACT);
             if (existing.contains(topic.name())) {
                 checkCleanup(admin, topic);
+                if (compacted) {
+                    checkCompaction(admin, config, topic.name());
+                }
             } else if (isDeadLetters) {
                 create(admin, config, topic, 1, Map.of(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, "" + letterBytes));
             } else {
-                create(admin, config, topic, config.partitions(), Map.of());
+                create(admin, config, topic, config.partitions(), compacted ? Compaction.ofOutputs(config) : Map.of());
             }
+        }
+        String changelog = config.applicationId() + "-" + STORE + "-changelog";
+        if (existing.contains(changelog)) {
+            checkCompaction(admin, config, changelog);
         }
         if (existing.contains(deadLetters.name())) {
             letterBytes = maxBytes(admin, deadLetters).orElse(KAFKA_DEFAULT_BYTES);
@@ -89,7 +100,7 @@ public record TopicLayout(int partitions, int deadLetterBytes) {
     }
 
     private static void checkCleanup(Admin admin, Topic<?> topic) {
-        setting(admin, topic, TopicConfig.CLEANUP_POLICY_CONFIG)
+        setting(admin, topic.name(), TopicConfig.CLEANUP_POLICY_CONFIG)
                 .filter(policy -> !policy.equals(topic.cleanupPolicy()))
                 .ifPresent(policy -> LOG.warn(
                         "The topic {} has cleanup.policy={}, and can lose records that matter. Set it to {}.",
@@ -98,20 +109,31 @@ public record TopicLayout(int partitions, int deadLetterBytes) {
                         topic.cleanupPolicy()));
     }
 
+    private static void checkCompaction(Admin admin, ServiceConfig config, String topic) {
+        long wanted = config.compactionDelay().toMillis();
+        setting(admin, topic, TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG)
+                .filter(lag -> Long.parseLong(lag) > wanted)
+                .ifPresent(lag -> LOG.warn(
+                        "The topic {} can keep an erased person for longer than compaction-delay. Set its {} to {}.",
+                        topic,
+                        TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG,
+                        wanted));
+    }
+
     private static Optional<Integer> maxBytes(Admin admin, Topic<?> topic) {
-        return setting(admin, topic, TopicConfig.MAX_MESSAGE_BYTES_CONFIG)
+        return setting(admin, topic.name(), TopicConfig.MAX_MESSAGE_BYTES_CONFIG)
                 .map(bytes -> Math.min(MOST_BYTES, Integer.parseInt(bytes)));
     }
 
-    private static Optional<String> setting(Admin admin, Topic<?> topic, String name) {
-        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.name());
+    private static Optional<String> setting(Admin admin, String topic, String name) {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
         try {
             return Admins.await(admin.describeConfigs(List.of(resource)).all()).values().stream()
                     .findFirst()
                     .map(settings -> settings.get(name))
                     .map(ConfigEntry::value);
         } catch (AuthorizationException | UnknownTopicOrPartitionException e) {
-            LOG.debug("Cannot read the settings of {}.", topic.name(), e);
+            LOG.debug("Cannot read the settings of {}.", topic, e);
             return Optional.empty();
         }
     }

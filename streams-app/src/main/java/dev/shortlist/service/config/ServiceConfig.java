@@ -1,11 +1,13 @@
 package dev.shortlist.service.config;
 
+import dev.shortlist.market.settings.Durations;
 import dev.shortlist.market.settings.Limits;
 import dev.shortlist.market.settings.Setting;
 import dev.shortlist.market.settings.Settings;
 import dev.shortlist.schemas.AvroSerde;
 import dev.shortlist.schemas.Topics;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +25,7 @@ public final class ServiceConfig {
     private final String applicationId;
     private final int partitions;
     private final int replicationFactor;
+    private final Duration compactionDelay;
     private final int plannerThreads;
     private final int maxPairs;
     private final int storeMemoryMb;
@@ -51,6 +54,7 @@ public final class ServiceConfig {
         applicationId = parsed(Option.APPLICATION_ID, ServiceConfig::name).orElse(stem.isEmpty() ? "shortlist" : stem);
         partitions = count(Option.PARTITIONS, 1, 1_000).orElse(4);
         replicationFactor = count(Option.REPLICATION_FACTOR, 1, 100).orElse(-1);
+        compactionDelay = parsed(Option.COMPACTION_DELAY, ServiceConfig::delay).orElse(Duration.ofDays(7));
         plannerThreads = count(Option.PLANNER_THREADS, 1, 1_024)
                 .orElse(Runtime.getRuntime().availableProcessors());
         maxPairs = count(Option.MAX_PAIRS, 1, Limits.MAX_PAIRS).orElse(5_000_000);
@@ -88,6 +92,11 @@ public final class ServiceConfig {
     /** For topics that do not exist yet; -1 leaves it to the broker. */
     public int replicationFactor() {
         return replicationFactor;
+    }
+
+    /** The longest that a compacted topic should keep a value that was replaced or deleted. */
+    public Duration compactionDelay() {
+        return compactionDelay;
     }
 
     public int plannerThreads() {
@@ -170,6 +179,20 @@ public final class ServiceConfig {
             throw new IllegalArgumentException("true or false");
         }
         return Boolean.parseBoolean(text);
+    }
+
+    private static Duration delay(String text) {
+        String expected = "a time from 1s to 3650d, such as 12h or 7d";
+        Duration delay;
+        try {
+            delay = Durations.parse("", text);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(expected, e);
+        }
+        if (delay.toSeconds() < 1 || delay.compareTo(Duration.ofDays(3650)) > 0) {
+            throw new IllegalArgumentException(expected);
+        }
+        return delay;
     }
 
     private static String name(String text) {

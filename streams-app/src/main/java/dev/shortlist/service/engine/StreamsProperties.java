@@ -1,5 +1,6 @@
 package dev.shortlist.service.engine;
 
+import dev.shortlist.service.broker.Compaction;
 import dev.shortlist.service.broker.TopicLayout;
 import dev.shortlist.service.config.ServiceConfig;
 import java.util.Properties;
@@ -28,6 +29,8 @@ public final class StreamsProperties {
         properties.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 * 1024);
         properties.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, StoreMemory.class);
         properties.put(StoreMemory.BUDGET_BYTES, config.storeMemoryMb() * 1024L * 1024);
+        Compaction.ofInternalTopics(config)
+                .forEach((name, value) -> properties.put(StreamsConfig.topicPrefix(name), value));
 
         properties.putAll(config.kafka());
 

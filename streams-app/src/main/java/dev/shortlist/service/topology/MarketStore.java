@@ -2,6 +2,7 @@ package dev.shortlist.service.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shortlist.service.broker.TopicLayout;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Many markets' entries in one store. A key is the length of the market's id, the id, then the entry's own key. */
 final class MarketStore {
-    static final String NAME = "markets";
+    static final String NAME = TopicLayout.STORE;
 
     private final KeyValueStore<byte[], byte[]> store;
 

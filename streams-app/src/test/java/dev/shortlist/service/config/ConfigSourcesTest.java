@@ -75,6 +75,8 @@ class ConfigSourcesTest {
             http-host                        | 0.0.0.0 | Set http-token, or http-allow-anonymous=true
             http-token                       | hunter2 | at least 16
             topic-prefix                     | a b     | topic prefix
+            compaction-delay                 | 0s      | must be a time from 1s to 3650d
+            compaction-delay                 | weekly  | must be a time from 1s to 3650d
             cap                              | 0       | cap is 0
             """)
     void aMistakeIsNamedAndNoSecretIsRepeated(String key, String value, String message) {
