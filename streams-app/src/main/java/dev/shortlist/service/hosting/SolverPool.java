@@ -4,6 +4,7 @@ import dev.shortlist.market.Job;
 import dev.shortlist.market.Report;
 import dev.shortlist.market.settings.Limits;
 import dev.shortlist.service.background.Threads;
+import dev.shortlist.service.logging.Redacted;
 import dev.shortlist.service.metrics.Meters;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -59,7 +60,7 @@ public final class SolverPool implements Solvers, AutoCloseable {
                     "Solving {} pairs of market {} failed, and will be tried again.",
                     job.pairs(),
                     Limits.quote(market),
-                    e);
+                    Redacted.of(e));
         }
     }
 

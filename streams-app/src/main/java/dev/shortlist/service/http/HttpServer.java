@@ -9,6 +9,7 @@ import dev.shortlist.service.config.ServiceConfig;
 import dev.shortlist.service.deadletter.DeadLetters;
 import dev.shortlist.service.engine.Engine;
 import dev.shortlist.service.engine.ServiceException;
+import dev.shortlist.service.logging.Redacted;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
@@ -21,9 +22,13 @@ import java.time.Clock;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.UriCompliance;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The HTTP server and its routes, which {@code openapi.json} describes. */
 public final class HttpServer implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(HttpServer.class);
+
     private final Javalin server;
     private final URI address;
 
@@ -70,6 +75,11 @@ public final class HttpServer implements AutoCloseable {
         app.routes.exception(
                 HttpResponseException.class,
                 (error, request) -> refuse(request, HttpStatus.forStatus(error.getStatus()), error));
+        app.routes.exception(Exception.class, (error, request) -> {
+            LOG.error("A request failed.", Redacted.of(error));
+            request.status(HttpStatus.INTERNAL_SERVER_ERROR)
+                    .json(Map.of("error", "The request failed. The instance's log says where."));
+        });
     }
 
     private static void refuse(Context request, HttpStatus status, Exception error) {

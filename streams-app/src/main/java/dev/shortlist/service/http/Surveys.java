@@ -3,9 +3,11 @@ package dev.shortlist.service.http;
 import dev.shortlist.market.view.Census;
 import dev.shortlist.market.view.Inspector;
 import dev.shortlist.market.view.Profile;
+import dev.shortlist.matching.Side;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A survey reads every pair, and holds up the market's partition meanwhile. Each is reused for twenty times as long as
@@ -17,7 +19,24 @@ final class Surveys {
     private static final int WAITING_SHOWN = 10;
 
     /** What takes a look at a whole market. */
-    record Survey(Census census, List<Profile.WaitingPass> waiting) {}
+    record Survey(Census census, List<Profile.WaitingPass> waiting) {
+        /** Whether it names nobody who has been erased since. */
+        boolean mayBeShown(Inspector market) {
+            return waiting.stream()
+                    .allMatch(pass -> knows(market, pass.freelancerId(), pass.employerId())
+                            && knows(
+                                    market,
+                                    pass.waiting().rivalFreelancerId(),
+                                    pass.waiting().rivalEmployerId()));
+        }
+
+        private static boolean knows(Inspector market, @Nullable String freelancer, @Nullable String employer) {
+            return (freelancer == null
+                            || market.profile(Side.FREELANCER, freelancer).isPresent())
+                    && (employer == null
+                            || market.profile(Side.EMPLOYER, employer).isPresent());
+        }
+    }
 
     private record Taken(Survey survey, long goodUntil) {}
 
@@ -26,6 +45,7 @@ final class Surveys {
     Survey of(String id, Inspector market) {
         long start = System.nanoTime();
         recent.values().removeIf(taken -> start - taken.goodUntil() > 0);
+        recent.computeIfPresent(id, (key, taken) -> taken.survey().mayBeShown(market) ? taken : null);
         return recent.computeIfAbsent(id, key -> {
                     Survey survey = new Survey(market.census(), market.waitingPasses(WAITING_SHOWN));
                     return new Taken(survey, start + REUSE_FACTOR * (System.nanoTime() - start));

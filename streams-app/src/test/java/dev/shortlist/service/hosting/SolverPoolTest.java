@@ -114,6 +114,19 @@ class SolverPoolTest {
                         "ERROR Solving 20000 pairs of market \"line\\u000abreak\" failed, and will be tried again.");
     }
 
+    @Test
+    void aFailureIsLoggedWithItsPlaceAndCausesButNamesNobody() throws Exception {
+        IntConsumer failing = threads -> {
+            throw new IllegalStateException("ana was added twice", new ArithmeticException("bakery"));
+        };
+
+        pool.submit("m", new Work(PLANNED, SMALL, failing)).get();
+
+        assertThat(log.text())
+                .contains("IllegalStateException", "ArithmeticException", "SolverPoolTest.java")
+                .doesNotContain("ana was", "bakery");
+    }
+
     static Stream<Runnable> failures() {
         return Stream.of(
                 () -> {
