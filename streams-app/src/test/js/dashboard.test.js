@@ -77,7 +77,7 @@ test("a waiting pass says what it waits for and until when, and its rival can be
   const items = [
     pass("bakery", rival),
     pass("cinema", { cause: "PAIRS_TO_COME", until }),
-    { ...pass("dairy", { until }), ignored: { what: "RELEASED", timestamp: "2026-01-02T03:04:05Z" } },
+    pass("dairy", { until }),
   ];
   const person = { side: "FREELANCER", id: "ana", active: true, capacity: 1, matches: 0, cap: 5, openInterviews: 1, until };
   await answer("markets/live/freelancers/ana", 200, { ...person, pairs: { total: 3, offset: 0, limit: 20, items } });
@@ -87,7 +87,6 @@ test("a waiting pass says what it waits for and until when, and its rival can be
   await row("bakery").getByText(`interview of ${SCRIPT} and ${IMAGE}, worth 120. Latest hire: in 2 days`).waitFor();
   await row("cinema").getByText("Waits for better pairs that are likely to come.").waitFor();
   await row("dairy").getByText("Waits for the market's next decision.").waitFor();
-  await row("dairy").getByText("Ignored for a later record: RELEASED, stamped 2026-01-02T03:04:05Z.").waitFor();
   await page.locator("dt:text-is('Leaves') + dd").getByText("in 2 days").waitFor();
   assert.equal(await page.getByText("Round budget used").count(), 0);
   await fits("waiting");
@@ -96,14 +95,36 @@ test("a waiting pass says what it waits for and until when, and its rival can be
   await page.getByText("This market has no employer").waitFor();
 });
 
+test("a person's page shows a ban, a block, a match's id and why a record had no effect", async () => {
+  await page.goto(`${home}#market?id=live`);
+  const matchId = "0b5c1a52-7c0e-3f0b-9d53-6f1d6f0c2a11";
+  const timestamp = "2026-01-02T03:04:05Z";
+  const ignored = { what: "DECLINED", timestamp, explanation: "The two are matched." };
+  const items = [
+    { counterpartId: "ana", state: "MATCHED", matchedAt: timestamp, matchId, ignored },
+    { counterpartId: "ben", state: "BLOCKED", explanation: "The platform has blocked this pair." },
+  ];
+  const job = { side: "EMPLOYER", id: "bakery", active: true, banned: true, capacity: 3, matches: 1, completed: 2 };
+  await answer("markets/live/employers/bakery", 200, { ...job, pairs: { total: 2, offset: 0, limit: 20, items } });
+  await lookUp("Employer", "bakery");
+
+  await page.getByText("Banned", { exact: true }).waitFor();
+  await page.locator("dt:text-is('Places used up') + dd").getByText("2").waitFor();
+  await page.getByText(`Match id: ${matchId}`).waitFor();
+  await page.getByText(`Ignored: DECLINED, stamped ${timestamp}. The two are matched.`).waitFor();
+  await page.getByRole("row", { name: "ben" }).getByText("Blocked", { exact: true }).waitFor();
+  await fits("banned");
+});
+
 test("a market that loses passes is advised to switch, and its page follows the switch", async () => {
   const market = await (await fetch(`${home}api/markets/${encodeURIComponent(IMAGE)}`)).json();
   const attention = [{ code: "LOSING_PASSES", message: "12 passes were lost. Set mode=live." }];
-  await answer("markets/m", 200, { ...market, attention, outdatedRecords: 1234 });
+  await answer("markets/m", 200, { ...market, attention, outdatedRecords: 1234, ignoredRecords: 56 });
   await page.goto(`${home}#market?id=m`);
   await page.getByText("Losing passes").waitFor();
   await page.getByText("Set mode=live.").waitFor();
   await page.getByText("Records ignored for a later one about the same thing: 1,234.").waitFor();
+  await page.getByText("Records that could not apply: 56.").waitFor();
   await page.getByRole("img", { name: "Matched value by round" }).waitFor();
   await fits("rounds");
 

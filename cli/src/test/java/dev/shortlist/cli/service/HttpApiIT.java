@@ -10,6 +10,7 @@ import dev.shortlist.cli.testing.TestCluster;
 import dev.shortlist.market.Command;
 import dev.shortlist.market.Result;
 import dev.shortlist.market.settings.Setting;
+import dev.shortlist.market.state.IgnoredRecord;
 import dev.shortlist.market.state.PairState;
 import dev.shortlist.market.view.Reason;
 import dev.shortlist.market.view.Status;
@@ -269,6 +270,8 @@ class HttpApiIT {
                         Reason.values(),
                         "PairState",
                         PairState.values(),
+                        "IgnoredCause",
+                        IgnoredRecord.Cause.values(),
                         "Phase",
                         Status.Phase.values(),
                         "WaitCause",

@@ -13,11 +13,7 @@ import dev.shortlist.matching.Side;
 import dev.shortlist.schemas.Topics;
 import dev.shortlist.service.ShortlistService;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -46,20 +42,20 @@ class LiveIT {
 
     @Test
     void aPassWithNoRivalIsMatchedWhileUnrelatedInterviewsStayOpen() {
-        var market = new Watched("no rival").open(Map.of(), "f1 e1 5", "f9 e9 1");
+        var market = new Watched(platform, "no rival").open(Map.of(), "f1 e1 5", "f9 e9 1");
 
         long passedAt = market.pass("f1", "e1");
 
         long waited = market.matchOf("f1").matchedAt() - passedAt;
         platform.drain();
         assertThat(market.listOf("f9")).containsExactly("e9");
-        assertThat(platform.events(market.id, Report.class)).isEmpty();
+        assertThat(platform.events(market.id(), Report.class)).isEmpty();
         System.out.println("A pass without a rival waited " + waited + " ms, at a plan interval of 1 s.");
     }
 
     @Test
     void aPassWaitsForAFarBetterInterviewUntilMaxWaitEnds() {
-        var market = new Watched("rival").open(Map.of(Setting.MAX_WAIT, "5s"), "f1 e1 1", "f1 e2 100");
+        var market = new Watched(platform, "rival").open(Map.of(Setting.MAX_WAIT, "5s"), "f1 e1 1", "f1 e2 100");
 
         long passedAt = market.pass("f1", "e1");
 
@@ -69,22 +65,22 @@ class LiveIT {
 
     @Test
     void aWaitingPassIsHiredBeforeItsJobCloses() {
-        var market = new Watched("closing date").open(Map.of(), "f1 e1 1", "f1 e2 100");
+        var market = new Watched(platform, "closing date").open(Map.of(), "f1 e1 1", "f1 e2 100");
         long until = now() + 8_000;
 
         market.pass("f1", "e1");
-        platform.send(market.id, new Command.Participant(now(), Side.EMPLOYER, "e1", 1, null, true, until));
+        platform.send(market.id(), new Command.Participant(now(), Side.EMPLOYER, "e1", 1, null, true, until));
 
         assertThat(market.matchOf("f1").employer()).isEqualTo("e1");
         platform.until(
                 "the job's departure",
-                () -> !platform.events(market.id, Event.ListRemoved.class).isEmpty());
+                () -> !platform.events(market.id(), Event.ListRemoved.class).isEmpty());
         assertThat(now()).isGreaterThanOrEqualTo(until);
     }
 
     @Test
     void aMarketSwitchesBothWaysWithInterviewsOpenAndPassesWaiting() {
-        var market = new Watched("switching")
+        var market = new Watched(platform, "switching")
                 .open(Map.of(Setting.MODE, "rounds"), "f1 e1 1", "f1 e3 100", "f2 e2 1", "f9 e9 1");
         market.pass("f1", "e1");
         market.pass("f2", "e2");
@@ -96,7 +92,7 @@ class LiveIT {
         assertThat(market.matchOf("f2").round()).isOne();
 
         market.configure(false, Map.of(Setting.MODE, "rounds"));
-        assertThat(platform.first(market.id, CLOSED)).returns(2, Report::openInterviews);
+        assertThat(platform.first(market.id(), CLOSED)).returns(2, Report::openInterviews);
         market.answer("f1", "e3", Result.FAILED);
         market.pass("f9", "e9");
 
@@ -105,65 +101,10 @@ class LiveIT {
                 .returns(2, Event.MatchChanged::round);
         assertThat(market.matchOf("f9").round()).isEqualTo(2);
         platform.drain();
-        assertThat(platform.events(market.id, Event.MatchChanged.class)).hasSize(3);
+        assertThat(platform.events(market.id(), Event.MatchChanged.class)).hasSize(3);
     }
 
     private static long now() {
         return System.currentTimeMillis();
-    }
-
-    private record Watched(String id) {
-        /** Loads pairs, each as its two ids and its weight, and waits until all are on the lists. */
-        Watched open(Map<Setting, String> overrides, String... pairs) {
-            configure(true, overrides);
-            List<String[]> edges =
-                    Stream.of(pairs).map(pair -> pair.split(" ", -1)).toList();
-            edges.forEach(edge ->
-                    platform.send(id, new Command.Edge(now(), edge[0], edge[1], Double.parseDouble(edge[2]), null)));
-            configure(false, overrides);
-            platform.until(
-                    "the lists",
-                    () -> edges.stream()
-                            .allMatch(edge -> listOf(edge[0]).contains(edge[1])
-                                    && listOf(edge[1]).contains(edge[0])));
-            return this;
-        }
-
-        /** After all that was sent before it, and never in the same millisecond. */
-        void configure(boolean paused, Map<Setting, String> overrides) {
-            platform.flush();
-            long earlier = now();
-            platform.until("the next millisecond", () -> now() > earlier);
-            platform.send(id, new Command.Configure(now(), paused, overrides));
-            platform.flush();
-        }
-
-        long pass(String freelancer, String employer) {
-            return answer(freelancer, employer, Result.PASSED);
-        }
-
-        long answer(String freelancer, String employer, Result result) {
-            long at = now();
-            platform.send(id, new Command.Outcome(at, freelancer, employer, result, null));
-            return at;
-        }
-
-        List<String> listOf(String person) {
-            return platform.events(id, Event.ListChanged.class).stream()
-                    .filter(list -> list.id().equals(person))
-                    .reduce((earlier, later) -> later)
-                    .stream()
-                    .flatMap(list -> list.interviews().stream())
-                    .map(Event.Interview::counterpart)
-                    .toList();
-        }
-
-        Event.MatchChanged matchOf(String freelancer) {
-            Supplier<Optional<Event.MatchChanged>> match = () -> platform.events(id, Event.MatchChanged.class).stream()
-                    .filter(each -> each.freelancer().equals(freelancer))
-                    .findFirst();
-            platform.until("the match of " + freelancer, () -> match.get().isPresent());
-            return match.get().orElseThrow();
-        }
     }
 }

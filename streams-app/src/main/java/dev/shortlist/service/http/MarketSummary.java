@@ -30,6 +30,7 @@ record MarketSummary(
         Tally thisRound,
         Tally allRounds,
         long outdatedRecords,
+        long ignoredRecords,
         @Nullable Integer waitingPasses) {
 
     MarketSummary {
@@ -62,6 +63,7 @@ record MarketSummary(
                 status.thisRound(),
                 status.allRounds(),
                 status.outdatedRecords(),
+                status.ignoredRecords(),
                 status.live() == null ? null : status.live().waitingPasses());
     }
 

@@ -1,5 +1,6 @@
 package dev.shortlist.service.http;
 
+import dev.shortlist.market.Event;
 import dev.shortlist.market.state.IgnoredRecord;
 import dev.shortlist.market.state.PairState;
 import dev.shortlist.market.view.Profile;
@@ -22,13 +23,21 @@ record PersonDetail(
         @Nullable Integer budget,
         int budgetUsed,
         @Nullable Instant until,
+        boolean banned,
+        int completed,
         @Nullable Ignored ignored,
         Page<Line> pairs) {
 
-    /** The last record about a person or a pair that lost to one with a later timestamp. */
-    record Ignored(String what, Instant timestamp) {
+    /** The last record about a person or a pair that had no effect. */
+    record Ignored(String what, Instant timestamp, IgnoredRecord.Cause cause, String explanation) {
         static @Nullable Ignored of(@Nullable IgnoredRecord record) {
-            return record == null ? null : new Ignored(record.what(), Instant.ofEpochMilli(record.timestamp()));
+            return record == null
+                    ? null
+                    : new Ignored(
+                            record.what(),
+                            Instant.ofEpochMilli(record.timestamp()),
+                            record.cause(),
+                            record.cause().explanation());
         }
     }
 
@@ -43,10 +52,11 @@ record PersonDetail(
             @Nullable Instant expiresAt,
             @Nullable Integer matchedInRound,
             @Nullable Instant matchedAt,
+            @Nullable String matchId,
             @Nullable Ignored ignored,
             @Nullable Waiting waiting) {
 
-        static Line of(Profile.Line line) {
+        static Line of(Profile.Line line, @Nullable String matchId) {
             return new Line(
                     line.counterpartId(),
                     line.state(),
@@ -58,6 +68,7 @@ record PersonDetail(
                     MarketSummary.instant(line.expiresAt()),
                     line.matchedInRound(),
                     MarketSummary.instant(line.matchedAt()),
+                    matchId,
                     Ignored.of(line.ignored()),
                     line.waiting() == null ? null : Waiting.of(line.waiting()));
         }
@@ -76,7 +87,21 @@ record PersonDetail(
                 profile.budget(),
                 profile.budgetUsed(),
                 MarketSummary.instant(profile.until()),
+                profile.banned(),
+                profile.completed(),
                 Ignored.of(profile.ignored()),
-                Page.of(profile.pairs(), request).map(Line::of));
+                Page.of(profile.pairs(), request).map(line -> Line.of(line, matchId(market, profile, line))));
+    }
+
+    private static @Nullable String matchId(String market, Profile person, Profile.Line line) {
+        if (line.matchedAt() == null || line.matchedInRound() == null) {
+            return null;
+        }
+        boolean isFreelancer = person.side() == Side.FREELANCER;
+        String freelancer = isFreelancer ? person.id() : line.counterpartId();
+        String employer = isFreelancer ? line.counterpartId() : person.id();
+        return new Event.MatchChanged(
+                        freelancer, employer, line.weight(), line.matchedInRound(), line.matchedAt(), null)
+                .id(market);
     }
 }

@@ -32,7 +32,7 @@ export function marketView(initial) {
         overview,
         el("div.row", el("h1", el("bdi", market.id)), market.live && badge("Live mode", "busy"), statusOf(market)),
         ...market.attention.map((concern) => el(`p.notice.${toneOf(concern)}`, concern.message)),
-        el("section.card.stack", headline(market), outdated(market)),
+        el("section.card.stack", headline(market), outdated(market), ignored(market)),
         el("div.pair", funnel(market), market.live ? paceCard(market.live) : round(market)),
       );
       fill(waiting, market.live && waitingCard(market));
@@ -59,9 +59,15 @@ function outdated({ outdatedRecords }) {
   return outdatedRecords > 0 && el("p.quiet", `Records ignored for a later one about the same thing: ${count(outdatedRecords)}. ${advice}`);
 }
 
+function ignored({ ignoredRecords }) {
+  const advice = "A person's page shows theirs, with the reason.";
+  return ignoredRecords > 0 && el("p.quiet", `Records that could not apply: ${count(ignoredRecords)}. ${advice}`);
+}
+
 function funnel({ pairs, pairsByState: state }) {
-  const matched = state.MATCHED + state.RELEASED;
-  const passed = matched + state.PASSED;
+  // During an upgrade, the answer can come from an instance that lacks the later states.
+  const matched = state.MATCHED + state.RELEASED + (state.COMPLETED ?? 0);
+  const passed = matched + state.PASSED + (state.LAPSED ?? 0);
   const interviews = passed + state.OPEN + state.FAILED + state.DECLINED + state.EXPIRED;
   const stages = { Pairs: pairs, Interviews: interviews, Passed: passed, Matched: matched };
   return card(

@@ -5,7 +5,17 @@ import { amount, count, fromNow, percent, words } from "./format.js";
 import { latestHire, personLink, waitsFor } from "./live.js";
 import { routeWith } from "./routes.js";
 
-const TONES = { OPEN: "busy", PASSED: "good", MATCHED: "good", FAILED: "bad", DECLINED: "warn", EXPIRED: "warn" };
+const TONES = {
+  OPEN: "busy",
+  PASSED: "good",
+  MATCHED: "good",
+  COMPLETED: "good",
+  FAILED: "bad",
+  BLOCKED: "bad",
+  DECLINED: "warn",
+  EXPIRED: "warn",
+  LAPSED: "warn",
+};
 const PAGE = 20;
 
 /** @param {string} market */
@@ -47,12 +57,18 @@ export function personPanel(market) {
 function profile(person, live) {
   const otherSide = person.side === "FREELANCER" ? "employers" : "freelancers";
   return [
-    el("div.row", el("h2", `${words(person.side)} `, el("bdi", person.id)), !person.active && badge("Left", "warn")),
+    el(
+      "div.row",
+      el("h2", `${words(person.side)} `, el("bdi", person.id)),
+      person.banned && badge("Banned", "bad"),
+      !person.active && badge("Left", "warn"),
+    ),
     figures(
       {
         "Open interviews": `${count(person.openInterviews)} of ${count(person.cap)}`,
         ...(person.budget != null && { "Round budget used": `${count(person.budgetUsed)} of ${count(person.budget)}` }),
         Matches: `${count(person.matches)} of ${count(person.capacity)}`,
+        ...(person.completed > 0 && { "Places used up": count(person.completed) }),
         Pairs: count(person.pairs.total),
         ...(person.active && person.until && { Leaves: fromNow(person.until) }),
       },
@@ -66,13 +82,17 @@ function profile(person, live) {
           ["State", ({ state }) => badge(state === "CANDIDATE" ? "Not recommended" : words(state), TONES[state]), "wide"],
           ["Value", ({ weight }) => amount(weight), "number"],
           ["Pass chance", ({ probability }) => percent(probability), "number"],
-          ["Why", (pair) => el("div", why(pair, live), ignored(pair)), "wide"],
+          ["Why", (pair) => el("div", why(pair, live), matchId(pair), ignored(pair)), "wide"],
         ]),
   ];
 }
 
+function matchId(pair) {
+  return pair.matchId && el("p.quiet", `Match id: ${pair.matchId}`);
+}
+
 function ignored({ ignored: record }) {
-  return record && el("p.quiet", `Ignored for a later record: ${record.what}, stamped ${record.timestamp}.`);
+  return record && el("p.quiet", `Ignored: ${record.what}, stamped ${record.timestamp}. ${record.explanation}`);
 }
 
 function why(pair, live) {
