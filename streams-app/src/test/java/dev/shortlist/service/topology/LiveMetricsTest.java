@@ -26,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What an operator is told about passes that wait, and passes that are lost. */
 class LiveMetricsTest {
-    private static final Map<Setting, String> LIVE = Map.of(Setting.MODE, "live", Setting.MAX_WAIT, "2h");
+    private static final Map<Setting, String> LIVE =
+            Map.of(Setting.MODE, "live", Setting.MAX_WAIT, "2h", Setting.MIN_GAIN, "0");
 
     private DevRegistry registry;
     private DrivenTopology service;
@@ -50,6 +51,7 @@ class LiveMetricsTest {
         service.send("m", new Command.Edge(service.now, "f", "small", 1, 0.9));
         service.send("m", new Command.Edge(service.now, "f", "large", 3, 0.6));
         service.settle();
+        assertThat(status().openInterviews()).isEqualTo(2);
         assertThat(service.metrics.get("shortlist.pace.answer.seconds").gauge().value())
                 .isNaN();
         service.advanceTo(service.now + Duration.ofHours(5).toMillis());
