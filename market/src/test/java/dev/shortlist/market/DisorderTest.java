@@ -65,6 +65,16 @@ class DisorderTest {
         assertThat(market.matches()).containsExactly("f0+e1", "f3+e1", "f5+e5", "f1+e1");
     }
 
+    @Test
+    void aHireThatIsKnownToBeOverTakesNoInterviewFromTheFreelancer() {
+        var market = aMarket().pair("f1", "e2", 1).planned().outcome("f1", "e1", Result.COMPLETED);
+
+        market.send(new Command.Outcome(market.now - 1, "f1", "e1", Result.HIRED, null));
+
+        assertThat(market.matches()).containsExactly("f1+e1", "f1-e1");
+        assertThat(market.interviewsOf("f1")).containsExactly("e2");
+    }
+
     private static List<List<Command>> orders(List<Command> records) {
         if (records.isEmpty()) {
             return List.of(List.of());

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** {@code -Dhistories=100000} makes the long form. */
 class ModelTest {
-    private static final int HISTORIES = Integer.getInteger("histories", 1_000);
+    private static final int HISTORIES = Integer.getInteger("histories", 2_000);
 
     @Test
     void randomHistoriesKeepEveryRuleThroughLagSlowPlansAndCrashes() {

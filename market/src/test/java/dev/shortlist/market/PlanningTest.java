@@ -240,4 +240,13 @@ class PlanningTest {
         assertThat(market.with(Setting.PROBABILITY, "0").planned().interviewsOf("f1"))
                 .isEmpty();
     }
+
+    @Test
+    void anEdgeThatStatesTheNewDefaultBeforeTheListsHaveItStillReachesThem() {
+        var market = aMarket().pair("f1", "e1", 1).planned().with(Setting.PROBABILITY, "0.1");
+
+        market.send(new Command.Edge(market.now, "f1", "e1", 1, 0.1)).planned();
+
+        assertThat(market.listOf("f1").get(0).probability()).isEqualTo(0.1);
+    }
 }

@@ -1,5 +1,9 @@
 package dev.shortlist.market;
 
+import dev.shortlist.market.state.Activity;
+import dev.shortlist.market.state.IgnoredRecord;
+import static dev.shortlist.market.TestMarket.TTL;
+
 import static dev.shortlist.market.Result.DECLINED;
 import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
 import static dev.shortlist.market.TestMarket.aMarket;
@@ -25,7 +29,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** {@code format-1.txt} holds a market as format 1 stored it, halfway through a close. Never write it again. */
+/**
+ * {@code format-1.txt} holds a market as 1.0.0 stored it, halfway through a close. {@code format-2.txt} holds a live one
+ * that uses all that 1.1.0 added. Never write either again.
+ */
 class StoredFormatTest {
     private static final HexFormat HEX = HexFormat.of();
 
@@ -52,6 +59,26 @@ class StoredFormatTest {
                 .map(employer -> market.reason("f20", employer))
                 .containsExactly(Reason.NO_VALUE, Reason.REMOVED, Reason.AWAITING_EDGE, Reason.COUNTERPART_LEFT);
         assertThat(market.market.inspect().settings().seed()).isEqualTo(9);
+    }
+
+    @Test
+    void aMarketStoredInFormat2OpensWholeAndCarriesOn() throws IOException {
+        TestMarket market = stored("format-2.txt", Duration.ofDays(2).plusMinutes(62)).restarted(Settings.DEFAULTS);
+
+        assertThat(market.status().live().paceKnown()).isTrue();
+        assertThat(market.market.inspect().activity().stream().mapToLong(Activity::hires).sum()).isEqualTo(2);
+        assertThat(market.line("f3", "e3").expiresAt()).isGreaterThan(market.now + TTL.toMillis());
+        assertThat(market.reason("f4", "e4")).isEqualTo(Reason.BLOCKED);
+        assertThat(market.line("f5", "e5").ignored().cause()).isEqualTo(IgnoredRecord.Cause.MATCH_HOLDS);
+        assertThat(market.profile("f6").banned()).isTrue();
+        assertThat(market.reason("f7", "e7")).isEqualTo(Reason.LAPSED);
+        assertThat(market.profile("e8").completed()).isOne();
+        assertThat(market.pair("f9", "e9", 1).output.mentions("f9")).isFalse();
+
+        market.erased("f8").after(Duration.ofDays(1));
+
+        assertThat(market.events).contains(new Event.MatchRemoved("f8", "e8"), new Event.ListRemoved(Side.EMPLOYER, "e1"));
+        assertThat(market.matches()).containsExactly("f1+e1");
     }
 
     @Test
@@ -124,9 +151,13 @@ class StoredFormatTest {
     }
 
     private static TestMarket stored() throws IOException {
+        return stored("format-1.txt", Duration.ofDays(7).plusMinutes(1));
+    }
+
+    private static TestMarket stored(String name, Duration age) throws IOException {
         TestMarket market = aMarket();
-        market.now += Duration.ofDays(7).plusMinutes(1).toMillis();
-        try (InputStream file = StoredFormatTest.class.getResourceAsStream("format-1.txt")) {
+        market.now += age.toMillis();
+        try (InputStream file = StoredFormatTest.class.getResourceAsStream(name)) {
             new String(file.readAllBytes(), UTF_8)
                     .lines()
                     .map(line -> line.split(" ", -1))

@@ -93,14 +93,15 @@ final class Inputs {
             return Effect.OUTDATED;
         }
         boolean hadValue = pair.hasValue(state.settings());
-        double hadProbability = pair.probability(state.settings());
+        // The lists can be behind a new default, so it is what they show that counts.
+        double listed = pair.listedProbability(state.settings());
         if (pair.interview() != null && !edge.present()) {
             interviews.withdraw(pair, now);
         }
         ledger.setEdge(pair, edge, now);
         // Stating the probability that the pair already had by default changes nothing on a list.
         if (pair.interview() != null
-                && (edge.weight() != before.weight() || pair.probability(state.settings()) != hadProbability)) {
+                && (edge.weight() != before.weight() || pair.probability(state.settings()) != listed)) {
             interviews.revise(pair, now);
         }
         if (!hadValue) {

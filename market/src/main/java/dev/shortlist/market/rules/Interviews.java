@@ -87,10 +87,16 @@ final class Interviews implements Rule {
 
     /** Matches a passed pair, and says how many interviews that made pointless. */
     int hire(Pair pair, long now) {
-        return hire(pair, Objects.requireNonNull(pair.verdict()), pair.weight(), now);
+        match(pair, Objects.requireNonNull(pair.verdict()), pair.weight(), now);
+        return trim(pair, now);
     }
 
-    int hire(Pair pair, Verdict grounds, double weight, long now) {
+    int trim(Pair pair, long now) {
+        return trim(pair.freelancer(), now) + trim(pair.employer(), now);
+    }
+
+    /** Makes the match alone. Whoever calls this must then trim both lists. */
+    void match(Pair pair, Verdict grounds, double weight, long now) {
         // A round would close at once for the sake of one reported hire. It is counted in the next report instead.
         if (state.mode() == Mode.LIVE) {
             state.round().start(now);
@@ -98,6 +104,5 @@ final class Interviews implements Rule {
         state.ledger().hire(pair, grounds, weight, now);
         publisher.match(pair, null);
         chronicle.hired(weight, Math.max(0, now - grounds.since()), now);
-        return trim(pair.freelancer(), now) + trim(pair.employer(), now);
     }
 }

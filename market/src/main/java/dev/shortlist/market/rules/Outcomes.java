@@ -145,11 +145,13 @@ final class Outcomes {
             interviews.answer(pair, Result.HIRED, said.timestamp(), now);
         }
         double known = pair.weight() > 0 || pair.edge().present() ? pair.weight() : USUAL_WEIGHT;
-        interviews.hire(pair, said, Objects.requireNonNullElse(said.weight(), known), now);
+        interviews.match(pair, said, Objects.requireNonNullElse(said.weight(), known), now);
         Verdict end = pair.history().early().end();
         if (end != null && end.timestamp() > said.timestamp()) {
             endMatch(pair, end, now);
         }
+        // Only now, since a hire that is over already takes no interview from the freelancer.
+        interviews.trim(pair, now);
         return Effect.GRAPH;
     }
 

@@ -41,7 +41,7 @@ final class Publisher {
         return new Event.Interview(
                 pair.counterpartOf(person).id(),
                 pair.weight(),
-                Double.isNaN(interview.probability()) ? pair.probability(state.settings()) : interview.probability(),
+                pair.listedProbability(state.settings()),
                 interview.matchProbability(),
                 interview.expiresAt());
     }

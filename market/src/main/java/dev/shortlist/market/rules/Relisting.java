@@ -41,7 +41,7 @@ final class Relisting implements Rule {
 
     /** Says how many interviews it changed. */
     private int check(Pair pair, long now) {
-        int changed = interviews.trim(pair.freelancer(), now) + interviews.trim(pair.employer(), now);
+        int changed = interviews.trim(pair, now);
         Pair.OpenInterview listed = pair.interview();
         if (listed != null
                 && !pair.statesProbability()

@@ -46,6 +46,7 @@ public enum Setting {
 
     private static final Duration LONGEST = Duration.ofDays(3650);
 
+    private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
     private final @Nullable String defaultText;
     private final String description;
 
@@ -56,7 +57,7 @@ public enum Setting {
 
     /** The name that users write, such as {@code round-budget}. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return key;
     }
 
     public static Optional<Setting> named(String key) {

@@ -1,5 +1,7 @@
 package dev.shortlist.market.settings;
 
+import java.util.stream.Collectors;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shortlist.matching.Planner;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A checked value for each {@link Setting}. Immutable. */
 public final class Settings {
+    private static final Map<Mode, Map<Setting, Object>> DEFAULT_VALUES =
+            Stream.of(Mode.values()).collect(Collectors.toMap(mode -> mode, Settings::defaultsIn));
+
     public static final Settings DEFAULTS = new Settings(new EnumMap<>(Setting.class));
 
     /** Kept apart from the defaults, which depend on the mode. */
@@ -28,11 +33,16 @@ public final class Settings {
 
     private Settings(Map<Setting, Object> given) {
         this.given = given;
-        Mode mode = (Mode) given.getOrDefault(Setting.MODE, Mode.ROUNDS);
-        for (Setting setting : Setting.values()) {
-            setting.defaultText(mode).ifPresent(text -> values.put(setting, setting.parse(text)));
-        }
+        values.putAll(Objects.requireNonNull(DEFAULT_VALUES.get((Mode) given.getOrDefault(Setting.MODE, Mode.ROUNDS))));
         values.putAll(given);
+    }
+
+    private static Map<Setting, Object> defaultsIn(Mode mode) {
+        Map<Setting, Object> defaults = new EnumMap<>(Setting.class);
+        for (Setting setting : Setting.values()) {
+            setting.defaultText(mode).ifPresent(text -> defaults.put(setting, setting.parse(text)));
+        }
+        return defaults;
     }
 
     /** These settings with one changed. A bad value is an {@link IllegalArgumentException} fit to show a user. */

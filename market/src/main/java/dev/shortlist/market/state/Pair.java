@@ -208,6 +208,11 @@ public final class Pair {
         return statesProbability() ? statedProbability : settings.probability();
     }
 
+    /** The probability that the lists show, or would show. */
+    public double listedProbability(Settings settings) {
+        return interview == null || Double.isNaN(interview.probability()) ? probability(settings) : interview.probability();
+    }
+
     public boolean statesProbability() {
         return !Double.isNaN(statedProbability);
     }

@@ -38,7 +38,7 @@ final class Facts {
         }
 
         boolean eitherEnd(Predicate<Who> holds) {
-            return ends().stream().anyMatch(holds);
+            return holds.test(end(Side.FREELANCER)) || holds.test(end(Side.EMPLOYER));
         }
     }
 

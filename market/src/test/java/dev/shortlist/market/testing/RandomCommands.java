@@ -43,6 +43,11 @@ final class RandomCommands {
         return "p/" + person;
     }
 
+    /** Whether the pair is of the few people who keep coming back, and not of newcomers. */
+    static boolean isRegular(Command.AboutPair pair) {
+        return pair.freelancer().startsWith("p/");
+    }
+
     void see(Event event) {
         if (event instanceof Event.ListChanged list && list.side() == Side.FREELANCER) {
             list.interviews().forEach(interview -> offered.add(List.of(list.id(), interview.counterpart())));

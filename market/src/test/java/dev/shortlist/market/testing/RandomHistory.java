@@ -22,8 +22,8 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * A seeded life of a small market, behind a backlog that lags. First anything can happen, at any pace. Then traffic
- * goes on steadily, and the market must get on with its work all the same. Then all falls silent, and it must come to
+ * A seeded life of a small market, behind a backlog that lags. First anything can happen, at any pace. Then, in one
+ * history in three, traffic goes on steadily, and the market must get on with its work all the same. Then all falls silent, and it must come to
  * rest with nothing left undone.
  */
 public final class RandomHistory {
@@ -39,7 +39,6 @@ public final class RandomHistory {
             Setting.STRATEGY, "greedy",
             Setting.REALIZATIONS, "4"));
 
-    private static final int UNRULY_STEPS = 150;
     private static final int TICK_MILLIS = 100;
     private static final int STEADY_TICKS = 45;
 
@@ -66,6 +65,9 @@ public final class RandomHistory {
     private final long lagMillis;
     private final long planMillis;
     private final List<Event> uncommitted = new ArrayList<>();
+    /** Pairs that a held command may bring, and the market forget, before anyone has asked. */
+    private final Set<Link> held = new HashSet<>();
+
     private Host host;
     private boolean wasCaughtUp;
     private int sent;
@@ -90,7 +92,9 @@ public final class RandomHistory {
         this.host = host;
         try {
             beUnruly();
-            keepUpTraffic();
+            if (random.nextInt(3) == 0) {
+                keepUpTraffic();
+            }
             comeToRest();
             return platform.matches();
         } catch (AssertionError | RuntimeException e) {
@@ -129,7 +133,7 @@ public final class RandomHistory {
 
     private void beUnruly() {
         send(new Command.Configure(now, false, platform.dependableOverrides()));
-        for (int step = 0; step < UNRULY_STEPS; step++) {
+        for (int step = 0, steps = 45 + random.nextInt(106); step < steps; step++) {
             if (random.nextInt(3) == 0) {
                 work(random.nextInt(10) == 0 ? random.nextInt(20_000) : random.nextInt(1_500), false);
             } else {
@@ -208,6 +212,9 @@ public final class RandomHistory {
             verifier.sent(command, now);
             wasCaughtUp = false;
             host.send(command, now);
+            if (!wasCaughtUp && command instanceof Command.AboutPair pair && RandomCommands.isRegular(pair)) {
+                held.add(Link.of(pair));
+            }
             check();
         }
     }
@@ -217,10 +224,23 @@ public final class RandomHistory {
         deliver();
         now += TICK_MILLIS;
         caughtUpTo = backlog.isEmpty() ? now : backlog.element().sentAt() - 1;
-        Known before = known();
+        // Asking is most of a history's cost. A market that has caught up can only shrink by itself.
+        Optional<Status> idle = status().filter(RandomHistory::isCaughtUp);
+        boolean mayForget = idle.isEmpty() || (idle.get().dueAt() != null && idle.get().dueAt() <= caughtUpTo);
+        Known before = mayForget ? known() : new Known(Set.of(), Set.of());
         host.work(now, caughtUpTo, thoroughly);
-        Known after = known();
-        before.links().stream()
+        boolean sameSize = idle.isPresent() && idle.map(Status::size).equals(status().map(Status::size));
+        Known after = sameSize ? before : known();
+        Set<Link> expected = new HashSet<>(before.links());
+        held.stream()
+                .filter(link -> link.eitherEnd(who -> before.people().contains(who) && !after.people().contains(who)))
+                .forEach(expected::add);
+        if (wasCaughtUp) {
+            expected.addAll(idle.isPresent() ? Set.of() : held);
+            held.clear();
+        }
+        held.removeIf(link -> expected.contains(link) && !after.links().contains(link));
+        expected.stream()
                 .filter(link -> !after.links().contains(link))
                 .forEach(link -> verifier.forgot(link, caughtUpTo));
         before.people().stream()
