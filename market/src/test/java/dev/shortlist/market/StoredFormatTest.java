@@ -1,17 +1,16 @@
 package dev.shortlist.market;
 
-import dev.shortlist.market.state.Activity;
-import dev.shortlist.market.state.IgnoredRecord;
-import static dev.shortlist.market.TestMarket.TTL;
-
 import static dev.shortlist.market.Result.DECLINED;
 import static dev.shortlist.market.TestMarket.PLAN_INTERVAL;
+import static dev.shortlist.market.TestMarket.TTL;
 import static dev.shortlist.market.TestMarket.aMarket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.shortlist.market.settings.Settings;
+import dev.shortlist.market.state.Activity;
+import dev.shortlist.market.state.IgnoredRecord;
 import dev.shortlist.market.state.PairState;
 import dev.shortlist.market.store.Commands;
 import dev.shortlist.market.store.UnreadableException;
@@ -63,10 +62,14 @@ class StoredFormatTest {
 
     @Test
     void aMarketStoredInFormat2OpensWholeAndCarriesOn() throws IOException {
-        TestMarket market = stored("format-2.txt", Duration.ofDays(2).plusMinutes(62)).restarted(Settings.DEFAULTS);
+        TestMarket market =
+                stored("format-2.txt", Duration.ofDays(2).plusMinutes(62)).restarted(Settings.DEFAULTS);
 
         assertThat(market.status().live().paceKnown()).isTrue();
-        assertThat(market.market.inspect().activity().stream().mapToLong(Activity::hires).sum()).isEqualTo(2);
+        assertThat(market.market.inspect().activity().stream()
+                        .mapToLong(Activity::hires)
+                        .sum())
+                .isEqualTo(2);
         assertThat(market.line("f3", "e3").expiresAt()).isGreaterThan(market.now + TTL.toMillis());
         assertThat(market.reason("f4", "e4")).isEqualTo(Reason.BLOCKED);
         assertThat(market.line("f5", "e5").ignored().cause()).isEqualTo(IgnoredRecord.Cause.MATCH_HOLDS);
@@ -77,7 +80,8 @@ class StoredFormatTest {
 
         market.erased("f8").after(Duration.ofDays(1));
 
-        assertThat(market.events).contains(new Event.MatchRemoved("f8", "e8"), new Event.ListRemoved(Side.EMPLOYER, "e1"));
+        assertThat(market.events)
+                .contains(new Event.MatchRemoved("f8", "e8"), new Event.ListRemoved(Side.EMPLOYER, "e1"));
         assertThat(market.matches()).containsExactly("f1+e1");
     }
 

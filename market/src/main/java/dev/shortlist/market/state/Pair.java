@@ -210,7 +210,9 @@ public final class Pair {
 
     /** The probability that the lists show, or would show. */
     public double listedProbability(Settings settings) {
-        return interview == null || Double.isNaN(interview.probability()) ? probability(settings) : interview.probability();
+        return interview == null || Double.isNaN(interview.probability())
+                ? probability(settings)
+                : interview.probability();
     }
 
     public boolean statesProbability() {

@@ -121,6 +121,10 @@ public final class Inspector {
                         .orElse(null));
     }
 
+    public boolean knows(Side side, String id) {
+        return state.roster().findPerson(side, id) != null;
+    }
+
     public Optional<Profile> profile(Side side, String id) {
         return Optional.ofNullable(state.roster().findPerson(side, id))
                 .map(person -> new Profile(

@@ -226,14 +226,16 @@ public final class RandomHistory {
         caughtUpTo = backlog.isEmpty() ? now : backlog.element().sentAt() - 1;
         // Asking is most of a history's cost. A market that has caught up can only shrink by itself.
         Optional<Status> idle = status().filter(RandomHistory::isCaughtUp);
-        boolean mayForget = idle.isEmpty() || (idle.get().dueAt() != null && idle.get().dueAt() <= caughtUpTo);
+        boolean mayForget =
+                idle.isEmpty() || (idle.get().dueAt() != null && idle.get().dueAt() <= caughtUpTo);
         Known before = mayForget ? known() : new Known(Set.of(), Set.of());
         host.work(now, caughtUpTo, thoroughly);
         boolean sameSize = idle.isPresent() && idle.map(Status::size).equals(status().map(Status::size));
         Known after = sameSize ? before : known();
         Set<Link> expected = new HashSet<>(before.links());
         held.stream()
-                .filter(link -> link.eitherEnd(who -> before.people().contains(who) && !after.people().contains(who)))
+                .filter(link -> link.eitherEnd(
+                        who -> before.people().contains(who) && !after.people().contains(who)))
                 .forEach(expected::add);
         if (wasCaughtUp) {
             expected.addAll(idle.isPresent() ? Set.of() : held);

@@ -31,10 +31,8 @@ final class Surveys {
         }
 
         private static boolean knows(Inspector market, @Nullable String freelancer, @Nullable String employer) {
-            return (freelancer == null
-                            || market.profile(Side.FREELANCER, freelancer).isPresent())
-                    && (employer == null
-                            || market.profile(Side.EMPLOYER, employer).isPresent());
+            return (freelancer == null || market.knows(Side.FREELANCER, freelancer))
+                    && (employer == null || market.knows(Side.EMPLOYER, employer));
         }
     }
 
