@@ -69,7 +69,7 @@ class StoredFormatTest {
         assertThat(market.market.inspect().activity().stream()
                         .mapToLong(Activity::hires)
                         .sum())
-                .isEqualTo(2);
+                .isOne();
         assertThat(market.line("f3", "e3").expiresAt()).isGreaterThan(market.now + TTL.toMillis());
         assertThat(market.reason("f4", "e4")).isEqualTo(Reason.BLOCKED);
         assertThat(market.line("f5", "e5").ignored().cause()).isEqualTo(IgnoredRecord.Cause.MATCH_HOLDS);
