@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The market that the demo leaves running: in live mode, with a day and its report every four seconds. */
+/** The market that the demo leaves running: in live mode, with a day every four seconds. */
 final class LiveMarket {
     private static final double SPEED = 21_600;
     private static final int PEOPLE_A_SIDE = 300;
@@ -23,7 +23,6 @@ final class LiveMarket {
     static void run(Scenario played, Connection connection) {
         Map<Setting, String> settings = new EnumMap<>(Map.of(
                 Setting.PLAN_INTERVAL, "1h",
-                Setting.ROUND_DURATION, "1d",
                 Setting.INTERVIEW_TTL, "4d",
                 Setting.RETENTION, "20d"));
         settings.putAll(played.overrides());
